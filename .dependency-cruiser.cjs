@@ -1,0 +1,46 @@
+module.exports = {
+  forbidden: [
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'features-depend-one-way',
+      severity: 'error',
+      scope: 'folder',
+      from: { path: '^(apps/api/src|libs)/[^/]+$' },
+      to: { circular: true },
+    },
+    {
+      name: 'libraries-know-no-feature',
+      severity: 'error',
+      from: { path: '^libs/' },
+      to: { path: '^apps/' },
+    },
+    {
+      name: 'libraries-are-used-through-their-index',
+      severity: 'error',
+      from: { path: '^(apps/[^/]+|libs/[^/]+)/' },
+      to: { path: '^libs/', pathNot: ['^$1/', '^libs/[^/]+/src/index\\.ts$'] },
+    },
+    {
+      name: 'migrations-stand-alone',
+      comment: 'A released migration must not change when the code around it does.',
+      severity: 'error',
+      from: { path: '^migrations/' },
+      to: { path: '^(apps|libs)/' },
+    },
+    {
+      name: 'server-needs-no-dev-dependency',
+      severity: 'error',
+      from: { path: '^(apps/api|libs|migrations)/' },
+      to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
+    },
+    { name: 'imports-resolve', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['pokebox-source', 'import', 'require', 'node', 'default'],
+    },
+  },
+};

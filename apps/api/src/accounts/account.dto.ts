@@ -1,0 +1,51 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Link, Property } from '#http';
+
+const EXAMPLE_TOKEN = 'eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl';
+
+export class UserDto {
+  @Property("The user's id.", 1)
+  pk!: number;
+
+  @Property('The username.', 'ash')
+  username!: string;
+
+  @Property('Empty if there is none.', 'ash@example.com')
+  email!: string;
+
+  @Property('May be empty.', 'Ash')
+  first_name!: string;
+
+  @Property('May be empty.', 'Ketchum')
+  last_name!: string;
+
+  @Property("The profile's id, which is not the user's.", 1)
+  profile_id!: number;
+
+  @Link('The avatar.', '/media/default-avatar.webp')
+  profile_avatar!: string;
+
+  @Property('Whether the user is staff.', false)
+  is_staff!: boolean;
+}
+
+export class NewLoginDto {
+  @Property('A JWT, good for 5 minutes.', EXAMPLE_TOKEN)
+  access_token!: string;
+
+  @Property('A JWT that gets new access tokens for 14 days.', EXAMPLE_TOKEN)
+  refresh_token!: string;
+
+  @ApiProperty()
+  user!: UserDto;
+}
+
+export class RefreshedDto {
+  @Property('A new access token.', EXAMPLE_TOKEN)
+  access!: string;
+
+  @Property('When it expires.', '2026-06-02T23:10:07.000Z', { format: 'date-time' })
+  access_token_expiration!: string;
+}
+
+export class EmptyDto {}

@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { type Conflicts, Database, insertRow, sql, updateRow } from '#database';
+import { FieldErrors, found } from '#http';
+import { AvatarsService } from '../profiles/avatars.service.js';
+import { DEFAULT_ABOUT, Profile } from '../profiles/profile.entity.js';
+import { User, usernameKey } from '../users/user.entity.js';
+import { EMAIL_TAKEN, USERNAME_TAKEN } from './account-fields.js';
+import type { UserDto } from './account.dto.js';
+import type { AdminInput, UserInput } from './account.input.js';
+import { hashPassword } from './password-hashing.js';
+
+const TAKEN: Conflicts = {
+  users_username_unique: () => FieldErrors.on('username', USERNAME_TAKEN),
+  users_email_unique: () => FieldErrors.on('email', EMAIL_TAKEN),
+};
+
+@Injectable()
+export class AccountsService {
+  constructor(
+    private readonly database: Database,
+    private readonly avatars: AvatarsService,
+  ) {}
+
+  async get(id: number): Promise<UserDto> {
+    const [row] = await this.database.rows<Omit<UserDto, 'profile_avatar'> & Pick<Profile, 'avatar'>>(sql`
+      SELECT users.id AS pk, username, email, first_name, last_name, is_staff, profiles.id AS profile_id, avatar
+      FROM users JOIN profiles ON owner_id = users.id WHERE users.id = ${id}`);
+    const { avatar, ...user } = found(row);
+    return { ...user, profile_avatar: this.avatars.url(avatar) };
+  }
+
+  /** Makes a user and their profile, and returns the user's id. */
+  async create({ username, email, password }: AdminInput, isStaff = false): Promise<number> {
+    const password_hash = await hashPassword(password);
+    return this.database.transaction(async ({ manager }) => {
+      const user = { username, username_key: usernameKey(username), email, password_hash, is_staff: isStaff };
+      const id = await insertRow(manager, User, user);
+      await insertRow(manager, Profile, { owner_id: id, about: DEFAULT_ABOUT });
+      return id;
+    }, TAKEN);
+  }
+
+  async update(id: number, { username, ...rest }: Partial<UserInput>): Promise<UserDto> {
+    await this.database.transaction(async (transaction) => {
+      await updateRow(transaction.manager, User, id, rest);
+      if (username === undefined) return;
+      const key = usernameKey(username);
+      const namesakes = await transaction.rows(
+        sql`SELECT FROM users WHERE username_key = ${key} AND username = ${username} AND id <> ${id}`,
+      );
+      if (namesakes.length) throw FieldErrors.on('username', USERNAME_TAKEN);
+      await transaction.rows(sql`
+        UPDATE users SET username = ${username}, username_key = ${key},
+          namesake = CASE WHEN username_key = ${key} THEN namesake ELSE 0 END
+        WHERE id = ${id}`);
+    }, TAKEN);
+    return this.get(id);
+  }
+}

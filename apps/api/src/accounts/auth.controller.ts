@@ -1,0 +1,89 @@
+import { Controller, Post, Req, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request, Response } from 'express';
+import { accessTokenOf, Allow, cookieOf } from '#access';
+import { Answers, DetailDto, Fails, FieldErrors, Input, NON_FIELD } from '#http';
+import { EmptyDto, NewLoginDto, RefreshedDto } from './account.dto.js';
+import { RegistrationInput } from './account.input.js';
+import { AccountsService } from './accounts.service.js';
+import { AuthCookiesService, REFRESH_COOKIE } from './auth-cookies.service.js';
+import { LoginInput, RefreshInput, VerifyInput } from './login.input.js';
+import { LoginsService } from './logins.service.js';
+import { PASSWORDS_DIFFER, PasswordsService } from './passwords.service.js';
+
+const BAD_TOKEN = 'The token is missing, bad or expired, or its login has ended.';
+
+@ApiTags('Accounts')
+@Controller('dj-rest-auth')
+export class AuthController {
+  constructor(
+    private readonly accounts: AccountsService,
+    private readonly passwords: PasswordsService,
+    private readonly logins: LoginsService,
+    private readonly cookies: AuthCookiesService,
+  ) {}
+
+  @Post('token/refresh')
+  @Allow('tokenless')
+  @Answers('Get a new access token and cookie', RefreshedDto)
+  @Fails(401, BAD_TOKEN)
+  async refresh(
+    @Input(RefreshInput) input: RefreshInput,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<RefreshedDto> {
+    const refreshed = await this.logins.refresh(input.refresh || cookieOf(response.req, REFRESH_COOKIE));
+    this.cookies.set(response, 'access', refreshed.access);
+    return refreshed;
+  }
+
+  @Post('token/verify')
+  @Allow('tokenless')
+  @Answers('Check a token', EmptyDto)
+  @Fails(401, BAD_TOKEN)
+  async verify(@Input(VerifyInput) input: VerifyInput): Promise<EmptyDto> {
+    await this.logins.verify(input.token);
+    return {};
+  }
+
+  @Post('registration')
+  @Allow('tokenless')
+  @Answers('Register; this sets no cookies', NewLoginDto, 201)
+  async register(
+    @Input(RegistrationInput) input: RegistrationInput,
+    @Req() request: Request,
+  ): Promise<NewLoginDto> {
+    if (input.password1 !== input.password2) throw FieldErrors.on(NON_FIELD, PASSWORDS_DIFFER);
+    const userId = await this.accounts.create({ ...input, password: input.password1 });
+    return this.logins.start(userId, request.headers['user-agent']);
+  }
+
+  @Post('login')
+  @Allow('tokenless')
+  @Answers('Log in, and get both tokens and their cookies', NewLoginDto)
+  async login(
+    @Input(LoginInput) input: LoginInput,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<NewLoginDto> {
+    const { userId, hash } = await this.passwords.authenticate(input);
+    const login = await this.logins.start(userId, response.req.headers['user-agent'], hash);
+    this.cookies.set(response, 'access', login.access_token);
+    this.cookies.set(response, 'refresh', login.refresh_token);
+    return login;
+  }
+
+  @Post('logout')
+  @Allow('tokenless')
+  @Answers('End the login of any token sent, and clear the cookies', DetailDto)
+  async logout(
+    @Input(RefreshInput) input: RefreshInput,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<DetailDto> {
+    await this.logins.end([
+      input.refresh,
+      cookieOf(response.req, REFRESH_COOKIE),
+      accessTokenOf(response.req),
+    ]);
+    this.cookies.clear(response);
+    return { detail: 'You are logged out.' };
+  }
+}

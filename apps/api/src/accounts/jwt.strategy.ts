@@ -1,0 +1,22 @@
+import { Injectable } from '@nestjs/common';
+import { PassportStrategy } from '@nestjs/passport';
+import type { Request } from 'express';
+import { Strategy } from 'passport-jwt';
+import { accessTokenOf, type Caller } from '#access';
+import { callerIn, type Claims, TokensService } from './tokens.service.js';
+
+@Injectable()
+export class JwtStrategy extends PassportStrategy(Strategy) {
+  constructor(tokens: TokensService) {
+    super({
+      jwtFromRequest: (request: Request) => accessTokenOf(request) ?? null,
+      // passport-jwt hands the key to jsonwebtoken, which takes a KeyObject though these types do not.
+      secretOrKey: tokens.key as unknown as Buffer,
+      algorithms: ['HS256'],
+    });
+  }
+
+  validate(claims: Claims): Caller | false {
+    return claims.token_type === 'access' && callerIn(claims);
+  }
+}

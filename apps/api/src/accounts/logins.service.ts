@@ -1,0 +1,67 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable, UnauthorizedException } from '@nestjs/common';
+import type { Caller, LoginCheck } from '#access';
+import { Database, empty, sql } from '#database';
+import { FieldErrors, NON_FIELD } from '#http';
+import type { NewLoginDto, RefreshedDto } from './account.dto.js';
+import { AccountsService } from './accounts.service.js';
+import { callerIn, TokensService, type TokenType } from './tokens.service.js';
+
+const MAX_USER_AGENT_LENGTH = 300;
+
+export const wrongCredentials = (): Error => FieldErrors.on(NON_FIELD, 'Wrong username or password.');
+
+@Injectable()
+export class LoginsService implements LoginCheck {
+  constructor(
+    private readonly database: Database,
+    private readonly tokens: TokensService,
+    private readonly accounts: AccountsService,
+  ) {}
+
+  /** With `provenHash`, no login starts if the password was changed while it was being checked. */
+  async start(userId: number, userAgent = '', provenHash?: string): Promise<NewLoginDto> {
+    const caller = { userId, loginKey: randomUUID() };
+    const refresh = this.tokens.sign('refresh', caller);
+    const started = await this.database.rows(sql`
+      INSERT INTO logins (key, owner_id, expires, user_agent)
+      SELECT ${caller.loginKey}, id, ${refresh.expires}, ${userAgent.slice(0, MAX_USER_AGENT_LENGTH)} FROM users
+      WHERE id = ${userId} AND is_active ${provenHash ? sql`AND password_hash = ${provenHash}` : empty} FOR SHARE
+      RETURNING id`);
+    if (!started.length) throw wrongCredentials();
+    return {
+      access_token: this.tokens.sign('access', caller).value,
+      refresh_token: refresh.value,
+      user: await this.accounts.get(userId),
+    };
+  }
+
+  async standingOf({ userId, loginKey }: Caller): Promise<{ is_staff: boolean } | undefined> {
+    const [standing] = await this.database.rows<{ is_staff: boolean }>(sql`
+      SELECT is_staff FROM logins JOIN users ON users.id = owner_id
+      WHERE key = ${loginKey} AND owner_id = ${userId} AND expires > now() AND is_active`);
+    return standing;
+  }
+
+  /** The refresh token is not rotated and nothing is written, so any number may run at once. */
+  async refresh(token: string | undefined): Promise<RefreshedDto> {
+    const access = this.tokens.sign('access', await this.verify(token, 'refresh'));
+    return { access: access.value, access_token_expiration: access.expires.toISOString() };
+  }
+
+  async verify(token: string | undefined, type?: TokenType): Promise<Caller> {
+    if (!token) throw new UnauthorizedException('No refresh token was sent. Log in first.');
+    const claims = this.tokens.read(token);
+    if (!claims || (type && claims.token_type !== type))
+      throw new UnauthorizedException('The token is invalid or has expired.');
+    const caller = callerIn(claims);
+    if (!(await this.standingOf(caller))) throw new UnauthorizedException('This login has ended.');
+    return caller;
+  }
+
+  /** Ends the logins that these tokens name, expired or not. Tokens that are not ours are passed over. */
+  async end(tokens: (string | undefined)[]): Promise<void> {
+    const keys = tokens.flatMap((token) => this.tokens.read(token, { ignoreExpiration: true })?.sid ?? []);
+    if (keys.length) await this.database.rows(sql`DELETE FROM logins WHERE key = ANY (${keys})`);
+  }
+}

@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '#access';
+import { Database, type Queries, sql } from '#database';
+import { FieldErrors, NON_FIELD } from '#http';
+import { User, usernameKey } from '../users/user.entity.js';
+import type { LoginInput } from './login.input.js';
+import { wrongCredentials } from './logins.service.js';
+import { hashPassword, passwordMatches } from './password-hashing.js';
+import type { NewPasswordInput, PasswordChangeInput } from './password.input.js';
+
+export const PASSWORDS_DIFFER = 'The two passwords differ.';
+
+export function newPasswordOf({ new_password1, new_password2 }: NewPasswordInput): string {
+  if (new_password1 !== new_password2) throw FieldErrors.on('new_password2', PASSWORDS_DIFFER);
+  return new_password2;
+}
+
+type Credentials = Pick<User, 'id' | 'password_hash' | 'is_active'>;
+
+@Injectable()
+export class PasswordsService {
+  constructor(private readonly database: Database) {}
+
+  /** In any letter case. Among imported namesakes the exact spelling wins. */
+  async findByName(username: string): Promise<Credentials | undefined> {
+    const [user] = await this.database.rows<Credentials>(sql`
+      SELECT id, password_hash, is_active FROM users WHERE username_key = ${usernameKey(username)}
+      ORDER BY username = ${username} DESC, namesake LIMIT 1`);
+    return user;
+  }
+
+  async authenticate({ username = '', password }: LoginInput): Promise<{ userId: number; hash: string }> {
+    const user = await this.findByName(username);
+    if (!(await passwordMatches(password, user?.password_hash)) || !user?.password_hash)
+      throw wrongCredentials();
+    if (!user.is_active) throw FieldErrors.on(NON_FIELD, 'This account is suspended.');
+    return { userId: user.id, hash: user.password_hash };
+  }
+
+  /** For a logged-in user who must prove who they are; a wrong password is an error on `field`. */
+  async confirm(userId: number, field: string, password: string): Promise<void> {
+    const user = await this.database.manager.findOneBy(User, { id: userId });
+    if (!(await passwordMatches(password, user?.password_hash)))
+      throw FieldErrors.on(field, 'This is not your password.');
+  }
+
+  async change(caller: Caller, input: PasswordChangeInput): Promise<void> {
+    await this.confirm(caller.userId, 'old_password', input.old_password);
+    const hash = await hashPassword(newPasswordOf(input));
+    await this.database.transaction((transaction) =>
+      this.store(transaction, caller.userId, hash, caller.loginKey),
+    );
+  }
+
+  /** Sets a password and ends every login but the one to keep. */
+  async store(transaction: Queries, userId: number, hash: string, keptLoginKey = ''): Promise<void> {
+    await transaction.manager.update(User, userId, { password_hash: hash });
+    await transaction.rows(sql`DELETE FROM logins WHERE owner_id = ${userId} AND key <> ${keptLoginKey}`);
+  }
+}

@@ -1,0 +1,59 @@
+import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
+import { Allow } from '#access';
+import { Answers, Id, Input } from '#http';
+import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
+import { AnnouncementDto } from './announcement.dto.js';
+import { Announcement } from './announcement.entity.js';
+import { AnnouncementInput } from './announcement.input.js';
+import { announcementListing } from './announcement.listing.js';
+import { AnnouncementsService } from './announcements.service.js';
+
+@Controller('announcements')
+export class AnnouncementsController {
+  constructor(private readonly announcements: AnnouncementsService) {}
+
+  @Get()
+  @Allow('anyone')
+  @AnswersPage('List announcements', announcementListing, AnnouncementDto)
+  list(@ListQuery() request: ListRequest): Promise<Page<AnnouncementDto>> {
+    return this.announcements.list(request);
+  }
+
+  @Get(':id')
+  @Allow('anyone')
+  @Answers('Get an announcement', AnnouncementDto)
+  get(@Id() id: number): Promise<AnnouncementDto> {
+    return this.announcements.get(id);
+  }
+
+  @Post()
+  @Allow('staff')
+  @Answers('Publish an announcement', AnnouncementDto, 201)
+  create(@Input(AnnouncementInput) input: AnnouncementInput): Promise<AnnouncementDto> {
+    return this.announcements.create(input);
+  }
+
+  @Put(':id')
+  @Allow('staff', Announcement)
+  @Answers('Edit an announcement', AnnouncementDto)
+  put(@Id() id: number, @Input(AnnouncementInput) input: AnnouncementInput): Promise<AnnouncementDto> {
+    return this.announcements.update(id, input);
+  }
+
+  @Patch(':id')
+  @Allow('staff', Announcement)
+  @Answers('Edit part of an announcement', AnnouncementDto)
+  patch(
+    @Id() id: number,
+    @Input(AnnouncementInput, { partial: true }) input: Partial<AnnouncementInput>,
+  ): Promise<AnnouncementDto> {
+    return this.announcements.update(id, input);
+  }
+
+  @Delete(':id')
+  @Allow('staff', Announcement)
+  @Answers('Delete an announcement')
+  remove(@Id() id: number): Promise<void> {
+    return this.announcements.remove(id);
+  }
+}

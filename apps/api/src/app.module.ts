@@ -1,0 +1,55 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { Settings } from '#config';
+import { createDataSource, Database } from '#database';
+import { InputReader, Log } from '#http';
+import { Lister } from '#listing';
+import { MediaModule } from '#media';
+import { AccountsModule } from './accounts/accounts.module.js';
+import { AnnouncementsModule } from './announcements/announcements.module.js';
+import { CommentsModule } from './comments/comments.module.js';
+import { HealthModule } from './health/health.module.js';
+import { LikesModule } from './likes/likes.module.js';
+import { NewsModule } from './news/news.module.js';
+import { PostsModule } from './posts/posts.module.js';
+import { ProfilesModule } from './profiles/profiles.module.js';
+import { schema } from './schema.js';
+
+/** What a process needs before it can run the application. */
+export interface Site {
+  settings: Settings;
+  databaseUrl: string;
+  log: Log;
+}
+
+@Module({
+  imports: [
+    AccountsModule,
+    PostsModule,
+    CommentsModule,
+    LikesModule,
+    ProfilesModule,
+    NewsModule,
+    AnnouncementsModule,
+    MediaModule,
+    HealthModule,
+  ],
+})
+export class AppModule {
+  /** The application, with the services that any feature may inject. */
+  static for({ settings, databaseUrl, log }: Site, statementTimeoutMs = 0): DynamicModule {
+    const connect = async (): Promise<Database> =>
+      new Database(await createDataSource(databaseUrl, schema, statementTimeoutMs).initialize(), databaseUrl);
+    return {
+      module: AppModule,
+      global: true,
+      providers: [
+        { provide: Settings, useValue: settings },
+        { provide: Log, useValue: log },
+        { provide: Database, useFactory: connect },
+        Lister,
+        InputReader,
+      ],
+      exports: [Settings, Log, Database, Lister, InputReader],
+    };
+  }
+}

@@ -1,0 +1,17 @@
+import { sql } from '#database';
+import { byTime, idFilter, type Listing } from '#listing';
+import { authoredColumns, type AuthoredRow, joinAuthor } from '../profiles/author.js';
+import type { Comment } from './comment.entity.js';
+
+export type CommentRow = AuthoredRow & Omit<Comment, 'owner_id'>;
+
+export const commentListing: Listing = {
+  alias: 'comment',
+  from: sql`comments comment`,
+  joins: joinAuthor('comment'),
+  columns: () => sql`${authoredColumns('comment')}, comment.post_id, comment.body`,
+  countedAs: 'comments',
+  filters: { post: idFilter('On this post.', 'posts', 404, (id) => sql`comment.post_id = ${id}`) },
+  orders: { created: byTime('comment.created') },
+  defaultOrder: '-created',
+};

@@ -1,0 +1,59 @@
+import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
+import { Allow, type Caller, Me } from '#access';
+import { Answers, Id, Input } from '#http';
+import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
+import { CommentDto } from './comment.dto.js';
+import { Comment } from './comment.entity.js';
+import { CommentInput, NewCommentInput } from './comment.input.js';
+import { commentListing } from './comment.listing.js';
+import { CommentsService } from './comments.service.js';
+
+@Controller('comments')
+export class CommentsController {
+  constructor(private readonly comments: CommentsService) {}
+
+  @Get()
+  @Allow('anyone')
+  @AnswersPage('List comments', commentListing, CommentDto)
+  list(@ListQuery() request: ListRequest): Promise<Page<CommentDto>> {
+    return this.comments.list(request);
+  }
+
+  @Get(':id')
+  @Allow('anyone')
+  @Answers('Get a comment', CommentDto)
+  get(@Id() id: number): Promise<CommentDto> {
+    return this.comments.get(id);
+  }
+
+  @Post()
+  @Allow('trainer')
+  @Answers('Comment on a post', CommentDto, 201)
+  create(@Me() me: Caller, @Input(NewCommentInput) input: NewCommentInput): Promise<CommentDto> {
+    return this.comments.create(me.userId, input);
+  }
+
+  @Put(':id')
+  @Allow('owner', Comment)
+  @Answers('Edit your comment', CommentDto)
+  put(@Id() id: number, @Input(CommentInput) input: CommentInput): Promise<CommentDto> {
+    return this.comments.update(id, input);
+  }
+
+  @Patch(':id')
+  @Allow('owner', Comment)
+  @Answers('Edit part of your comment', CommentDto)
+  patch(
+    @Id() id: number,
+    @Input(CommentInput, { partial: true }) input: Partial<CommentInput>,
+  ): Promise<CommentDto> {
+    return this.comments.update(id, input);
+  }
+
+  @Delete(':id')
+  @Allow('owner', Comment)
+  @Answers('Delete your comment')
+  remove(@Id() id: number): Promise<void> {
+    return this.comments.remove(id);
+  }
+}

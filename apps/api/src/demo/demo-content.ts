@@ -1,0 +1,79 @@
+const range = (from: number, to: number, step = 1): number[] =>
+  Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, index) => from + index * step);
+
+export const TRAINERS = [
+  {
+    username: 'ash',
+    hue: 0,
+    profile: {
+      about: 'From Pallet Town, and out to catch them all.',
+      favorite: 'pikachu',
+      pokemon: range(1, 151, 3),
+    },
+    posts: ['Pikachu still refuses to ride in its ball.', 'Eight badges! On to the Indigo Plateau.'],
+  },
+  {
+    username: 'misty',
+    hue: 195,
+    profile: {
+      about: 'Water types only, please.',
+      favorite: 'starmie',
+      pokemon: [7, 25, 54, 60, 116, 118, 120, 121, 130],
+    },
+    posts: ['Morning at the Cerulean cape.', 'Psyduck let itself out again.\nIn the middle of a battle.'],
+  },
+  {
+    username: 'brock',
+    hue: 35,
+    profile: {
+      about: 'Breeder, cook, former gym leader.',
+      favorite: 'onix',
+      pokemon: [25, 37, 41, 74, 75, 95, 185],
+    },
+    posts: ['The view from Mt. Moon was worth every Zubat.', 'Stew for twelve, and Snorlax ate it.'],
+  },
+  {
+    username: 'serena',
+    hue: 320,
+    profile: {
+      about: 'Filling the Kalos dex.',
+      favorite: 'sylveon',
+      pokemon: [25, 133, ...range(650, 700, 2)],
+    },
+    posts: ['Found a Flabébé on Route 4 🌸', 'Eevee evolved at last!'],
+  },
+];
+
+export const COMMENTS = ['Well done!', 'I have to go there.', 'Trade you for it?'];
+
+export const NEWS = [
+  {
+    category: 'Games',
+    hue: 140,
+    title: 'Spring tournament',
+    body: 'Bring a team of six. Sign-ups close on Friday.',
+  },
+  {
+    category: 'TCG',
+    hue: 270,
+    title: 'Swap meet this weekend',
+    body: 'Tables open at ten. Sleeves are on us.',
+  },
+  {
+    category: 'Anime',
+    hue: 20,
+    title: 'Season finale watch party',
+    body: 'No spoilers in the diary until Monday.',
+  },
+] as const;
+
+export const ANNOUNCEMENT = 'Welcome to Pokébox! Everything here is demo content.';
+
+/** A landscape in one hue. */
+export const landscape = (hue: number): string => `
+  <svg xmlns="http://www.w3.org/2000/svg" width="900" height="600">
+    <rect width="900" height="600" fill="hsl(${hue}, 70%, 85%)"/>
+    <circle cx="${250 + hue}" cy="170" r="70" fill="#fff8d6"/>
+    <path d="M0 430 190 220 370 400 560 260 900 470V600H0Z" fill="hsl(${hue}, 35%, 58%)"/>
+    <path d="M0 500Q230 400 470 490T900 450V600H0Z" fill="hsl(${hue}, 40%, 36%)"/>
+  </svg>`;

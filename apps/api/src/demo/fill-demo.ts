@@ -1,0 +1,56 @@
+import { randomBytes } from 'node:crypto';
+import type { INestApplicationContext } from '@nestjs/common';
+import sharp from 'sharp';
+import { OperatorError } from '#config';
+import { Database, sql } from '#database';
+import { convertPicture, type Picture, type PictureKind } from '#media';
+import { AccountsService } from '../accounts/accounts.service.js';
+import { AnnouncementsService } from '../announcements/announcements.service.js';
+import { CommentsService } from '../comments/comments.service.js';
+import { LikesService } from '../likes/likes.service.js';
+import { NEWS_IMAGE } from '../news/news.input.js';
+import { NewsService } from '../news/news.service.js';
+import { POST_IMAGE } from '../posts/post.input.js';
+import { PostsService } from '../posts/posts.service.js';
+import { ProfilesService } from '../profiles/profiles.service.js';
+import { ANNOUNCEMENT, COMMENTS, landscape, NEWS, TRAINERS } from './demo-content.js';
+
+async function drawing(hue: number, kind: PictureKind): Promise<Picture> {
+  const png = (): Promise<Buffer> =>
+    sharp(Buffer.from(landscape(hue)))
+      .png()
+      .toBuffer();
+  return { folder: kind.folder, webp: await convertPicture(png, kind) };
+}
+
+export async function fillDemo(
+  app: INestApplicationContext,
+): Promise<{ usernames: string[]; password: string }> {
+  const usernames = TRAINERS.map((trainer) => trainer.username);
+  const content = await app.get(Database).rows(sql`
+    SELECT WHERE EXISTS (SELECT FROM users WHERE NOT is_staff OR username_key = ANY (${usernames}))
+      OR EXISTS (SELECT FROM posts) OR EXISTS (SELECT FROM news)`);
+  if (content.length)
+    throw new OperatorError('The demo needs an empty site, and this one has trainers, posts or news.');
+
+  const password = randomBytes(9).toString('base64url');
+  const earlierTrainers: number[] = [];
+  for (const { username, hue, profile, posts } of TRAINERS) {
+    const accounts = app.get(AccountsService);
+    const { pk, profile_id } = await accounts.get(await accounts.create({ username, password }));
+    await app.get(ProfilesService).update(profile_id, profile);
+    for (const [index, body] of posts.entries()) {
+      const image = index === 0 ? await drawing(hue, POST_IMAGE) : undefined;
+      const { id: post } = await app.get(PostsService).create(pk, { body, image });
+      for (const [turn, reader] of earlierTrainers.slice(index).entries()) {
+        await app.get(LikesService).create(reader, { post });
+        if (image) await app.get(CommentsService).create(reader, { post, body: COMMENTS[turn] ?? 'Nice!' });
+      }
+    }
+    earlierTrainers.push(pk);
+  }
+  for (const { hue, ...news } of NEWS)
+    await app.get(NewsService).create({ ...news, image: await drawing(hue, NEWS_IMAGE) });
+  await app.get(AnnouncementsService).create({ body: ANNOUNCEMENT });
+  return { usernames, password };
+}

@@ -1,0 +1,12 @@
+import { CreatedDto, Property } from '#http';
+
+export class LikeDto extends CreatedDto {
+  @Property('The same as `created_at`.', '2026-06-02T23:05:07.123Z')
+  override created = '';
+
+  @Property("The trainer's username.", 'ash')
+  owner!: string;
+
+  @Property('The id of the post.', 1)
+  post!: number;
+}

@@ -1,0 +1,16 @@
+import { Entity, Index, Unique } from 'typeorm';
+import { ParentColumn, Resource } from '#database';
+import { Post } from '../posts/post.entity.js';
+import { User } from '../users/user.entity.js';
+
+@Entity('likes')
+@Unique('likes_once', ['owner_id', 'post_id'])
+@Index('likes_by_created', ['created', 'id'])
+@Index('likes_by_post', ['post_id'])
+export class Like extends Resource {
+  @ParentColumn(User, 'likes_owner')
+  owner_id!: number;
+
+  @ParentColumn(Post, 'likes_post')
+  post_id!: number;
+}

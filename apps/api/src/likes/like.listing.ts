@@ -1,0 +1,15 @@
+import { sql } from '#database';
+import { byTime, type Listing } from '#listing';
+import type { Like } from './like.entity.js';
+
+export type LikeRow = Omit<Like, 'owner_id'> & { owner: string };
+
+export const likeListing: Listing = {
+  alias: 'liking',
+  from: sql`likes liking`,
+  joins: sql`JOIN users owner ON owner.id = liking.owner_id`,
+  columns: () => sql`liking.id, liking.created, liking.post_id, owner.username AS owner`,
+  countedAs: 'likes',
+  orders: { created: byTime('liking.created') },
+  defaultOrder: '-created',
+};

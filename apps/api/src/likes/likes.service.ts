@@ -1,0 +1,44 @@
+import { BadRequestException, Injectable } from '@nestjs/common';
+import { Database, insertRow } from '#database';
+import { createdAt, FieldErrors, missingRow } from '#http';
+import { Lister, type ListRequest, type Page } from '#listing';
+import { deleteFromPost } from '../posts/delete-from-post.js';
+import type { LikeDto } from './like.dto.js';
+import { Like } from './like.entity.js';
+import type { LikeInput } from './like.input.js';
+import { likeListing, type LikeRow } from './like.listing.js';
+
+@Injectable()
+export class LikesService {
+  constructor(
+    private readonly database: Database,
+    private readonly lister: Lister,
+  ) {}
+
+  list(request: ListRequest): Promise<Page<LikeDto>> {
+    return this.lister.page(likeListing, request, (row: LikeRow) => this.present(row));
+  }
+
+  async get(id: number): Promise<LikeDto> {
+    return this.present(await this.lister.one(likeListing, id));
+  }
+
+  async create(ownerId: number, { post }: LikeInput): Promise<LikeDto> {
+    const id = await this.database.write(
+      ({ manager }) => insertRow(manager, Like, { owner_id: ownerId, post_id: post }),
+      {
+        likes_once: () => new BadRequestException('You already like this post.'),
+        likes_post: () => FieldErrors.on('post', missingRow(post)),
+      },
+    );
+    return this.get(id);
+  }
+
+  async remove(id: number): Promise<void> {
+    await this.database.write((queries) => deleteFromPost(queries, 'likes', id));
+  }
+
+  private present(row: LikeRow): LikeDto {
+    return { id: row.id, owner: row.owner, post: row.post_id, ...createdAt(row.created, 'iso') };
+  }
+}

@@ -1,0 +1,56 @@
+import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
+import { Allow } from '#access';
+import { Answers, Id, Input } from '#http';
+import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
+import { NewsDto } from './news.dto.js';
+import { News } from './news.entity.js';
+import { NewsInput } from './news.input.js';
+import { newsListing } from './news.listing.js';
+import { NewsService } from './news.service.js';
+
+@Controller('news')
+export class NewsController {
+  constructor(private readonly news: NewsService) {}
+
+  @Get()
+  @Allow('anyone')
+  @AnswersPage('List news', newsListing, NewsDto)
+  list(@ListQuery() request: ListRequest): Promise<Page<NewsDto>> {
+    return this.news.list(request);
+  }
+
+  @Get(':id')
+  @Allow('anyone')
+  @Answers('Get a news item', NewsDto)
+  get(@Id() id: number): Promise<NewsDto> {
+    return this.news.get(id);
+  }
+
+  @Post()
+  @Allow('staff')
+  @Answers('Publish a news item', NewsDto, 201)
+  create(@Input(NewsInput) input: NewsInput): Promise<NewsDto> {
+    return this.news.create(input);
+  }
+
+  @Put(':id')
+  @Allow('staff', News)
+  @Answers('Edit a news item', NewsDto)
+  put(@Id() id: number, @Input(NewsInput) input: NewsInput): Promise<NewsDto> {
+    return this.news.update(id, input);
+  }
+
+  @Patch(':id')
+  @Allow('staff', News)
+  @Answers('Edit part of a news item', NewsDto)
+  patch(@Id() id: number, @Input(NewsInput, { partial: true }) input: Partial<NewsInput>): Promise<NewsDto> {
+    return this.news.update(id, input);
+  }
+
+  @Delete(':id')
+  @Allow('staff', News)
+  @Answers('Delete a news item')
+  remove(@Id() id: number): Promise<void> {
+    return this.news.remove(id);
+  }
+}

@@ -1,0 +1,12 @@
+import { TextField } from '#http';
+import { type Picture, PictureField, type PictureKind } from '#media';
+
+export const POST_IMAGE: PictureKind = { folder: 'posts', width: 600 };
+
+export class PostInput {
+  @TextField({ max: 400, description: 'The diary entry.', example: 'Caught a Pikachu!' })
+  body!: string;
+
+  @PictureField(POST_IMAGE)
+  image?: Picture | null;
+}

@@ -1,0 +1,44 @@
+import { sql, type Sql } from '#database';
+import { byInteger, byTime, flagFilter, idFilter, type Listing } from '#listing';
+import { authoredColumns, type AuthoredRow, joinAuthor } from '../profiles/author.js';
+import type { Post } from './post.entity.js';
+
+export type PostRow = AuthoredRow & Omit<Post, 'owner_id'> & { like_id: number | null };
+
+const userOf = (profileId: number): Sql => sql`(SELECT owner_id FROM profiles WHERE id = ${profileId})`;
+
+export const postListing: Listing = {
+  alias: 'post',
+  from: sql`posts post`,
+  joins: joinAuthor('post'),
+  columns: (viewerId) => sql`
+    ${authoredColumns('post')}, post.body, post.image, post.like_count, post.comment_count,
+    (SELECT id FROM likes WHERE owner_id = ${viewerId} AND post_id = post.id) AS like_id`,
+  countedAs: 'posts',
+  search: {
+    description: "In the body or the author's name.",
+    where: (containsTerms) =>
+      sql`post.id IN (SELECT post_id FROM post_search WHERE ${containsTerms('text')})`,
+  },
+  filters: {
+    owner__profile: idFilter(
+      'Written by this profile.',
+      'profiles',
+      400,
+      (id) => sql`post.owner_id = ${userOf(id)}`,
+    ),
+    likes__owner__profile: idFilter(
+      'Liked by this profile.',
+      'profiles',
+      400,
+      (id) => sql`post.id IN (SELECT post_id FROM likes WHERE owner_id = ${userOf(id)})`,
+    ),
+    has_image: flagFilter('If true, only posts with a picture.', sql`post.image IS NOT NULL`),
+  },
+  orders: {
+    created: byTime('post.created'),
+    like_count: byInteger('post.like_count'),
+    comment_count: byInteger('post.comment_count'),
+  },
+  defaultOrder: '-created',
+};

@@ -1,0 +1,29 @@
+import { raw, sql, type Sql } from '#database';
+import { CreatedDto, Link, Property } from '#http';
+
+/** What posts and comments say of their author. */
+export class AuthoredDto extends CreatedDto {
+  @Property("The author's username.", 'ash')
+  owner!: string;
+
+  @Property("The id of the author's profile.", 1)
+  profile_id!: number;
+
+  @Link("The author's avatar.", '/media/default-avatar.webp')
+  profile_avatar!: string;
+}
+
+export interface AuthoredRow {
+  id: number;
+  created: Date;
+  owner: string;
+  profile_id: number;
+  avatar: string | null;
+}
+
+export const authoredColumns = (alias: string): Sql =>
+  raw(`${alias}.id, ${alias}.created, owner.username AS owner, profile.id AS profile_id, profile.avatar`);
+
+export const joinAuthor = (alias: string): Sql => sql`
+  JOIN users owner ON owner.id = ${raw(alias)}.owner_id
+  JOIN profiles profile ON profile.owner_id = ${raw(alias)}.owner_id`;

@@ -1,0 +1,31 @@
+import { IdSetField, TextField } from '#http';
+import { type Picture, PictureField, type PictureKind } from '#media';
+import { MAX_LIST_SIZE } from './profile.entity.js';
+
+export const AVATAR: PictureKind = { folder: 'avatars', width: 300, height: 300 };
+
+export class ProfileInput {
+  @TextField({
+    max: 400,
+    optional: true,
+    allowBlank: true,
+    description: 'About the trainer.',
+    example: 'From Pallet Town',
+  })
+  about?: string;
+
+  @TextField({
+    max: 30,
+    optional: true,
+    allowBlank: true,
+    description: "A Pokémon's name.",
+    example: 'pikachu',
+  })
+  favorite?: string;
+
+  @IdSetField(MAX_LIST_SIZE, 'The whole collection, as PokéAPI ids.')
+  pokemon?: number[];
+
+  @PictureField(AVATAR)
+  avatar?: Picture | null;
+}

@@ -1,0 +1,33 @@
+import { sql } from '#database';
+import { byInteger, byText, byTime, type Listing, textFilter } from '#listing';
+import { usernameKey } from '../users/user.entity.js';
+import type { Profile } from './profile.entity.js';
+
+export type ProfileRow = Omit<Profile, 'owner_id'> & { owner: string };
+
+export const profileListing: Listing = {
+  alias: 'profile',
+  // A left join, which the planner drops when nothing asks for the name.
+  from: sql`profiles profile LEFT JOIN users owner ON owner.id = profile.owner_id`,
+  joins: sql`JOIN users owner ON owner.id = profile.owner_id`,
+  columns: () => sql`
+    profile.id, profile.created, owner.username AS owner, profile.avatar, profile.about, profile.favorite,
+    to_json(profile.pokemon) AS pokemon`,
+  countedAs: 'profiles',
+  search: {
+    description: 'In the username.',
+    where: (containsTerms) => containsTerms('fold(owner.username)'),
+  },
+  filters: {
+    owner__username: textFilter(
+      'The exact username.',
+      (name) => sql`owner.username_key = ${usernameKey(name)} AND owner.username = ${name}`,
+    ),
+  },
+  orders: {
+    owner__username: byText('fold(owner.username)'),
+    col_size: byInteger('cardinality(profile.pokemon)'),
+    created: byTime('profile.created'),
+  },
+  defaultOrder: '-col_size,-created',
+};

@@ -1,0 +1,42 @@
+import { Controller, Get, Patch, Put } from '@nestjs/common';
+import { Allow } from '#access';
+import { Answers, Id, Input } from '#http';
+import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
+import { ProfileDto } from './profile.dto.js';
+import { Profile } from './profile.entity.js';
+import { ProfileInput } from './profile.input.js';
+import { profileListing } from './profile.listing.js';
+import { ProfilesService } from './profiles.service.js';
+
+@Controller('profiles')
+export class ProfilesController {
+  constructor(private readonly profiles: ProfilesService) {}
+
+  @Get()
+  @Allow('anyone')
+  @AnswersPage('List profiles', profileListing, ProfileDto)
+  list(@ListQuery() request: ListRequest): Promise<Page<ProfileDto>> {
+    return this.profiles.list(request);
+  }
+
+  @Get(':id')
+  @Allow('anyone')
+  @Answers('Get a profile', ProfileDto)
+  get(@Id() id: number): Promise<ProfileDto> {
+    return this.profiles.get(id);
+  }
+
+  @Put(':id')
+  @Allow('owner', Profile)
+  @Answers('Edit your profile', ProfileDto)
+  put(@Id() id: number, @Input(ProfileInput) input: ProfileInput): Promise<ProfileDto> {
+    return this.profiles.update(id, input);
+  }
+
+  @Patch(':id')
+  @Allow('owner', Profile)
+  @Answers('Edit part of your profile', ProfileDto)
+  patch(@Id() id: number, @Input(ProfileInput) input: ProfileInput): Promise<ProfileDto> {
+    return this.profiles.update(id, input);
+  }
+}

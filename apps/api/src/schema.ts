@@ -1,0 +1,17 @@
+import { RowCount, type Schema } from '#database';
+import { MediaFile } from '#media';
+import { migrations } from '../../../migrations/index.js';
+import { Login } from './accounts/login.entity.js';
+import { Announcement } from './announcements/announcement.entity.js';
+import { Comment } from './comments/comment.entity.js';
+import { Like } from './likes/like.entity.js';
+import { News } from './news/news.entity.js';
+import { PostSearch } from './posts/post-search.entity.js';
+import { Post } from './posts/post.entity.js';
+import { Profile } from './profiles/profile.entity.js';
+import { User } from './users/user.entity.js';
+
+export const schema: Schema = {
+  entities: [RowCount, MediaFile, User, Login, Profile, Post, PostSearch, Comment, Like, Announcement, News],
+  migrations,
+};

@@ -1,0 +1,42 @@
+import { Column, Entity, Index, Unique } from 'typeorm';
+import { Resource } from '#database';
+
+@Entity('users')
+@Unique('users_username_unique', ['username_key', 'namesake'])
+@Index('users_email_unique', { synchronize: false })
+@Index('users_by_name', { synchronize: false })
+@Index('users_search', { synchronize: false })
+export class User extends Resource {
+  @Column('text')
+  username!: string;
+
+  /** The same for a name in any letter case. */
+  @Column('text')
+  username_key!: string;
+
+  /** 0, except to tell apart imported users whose names differ only in case. */
+  @Column('integer', { default: 0 })
+  namesake!: number;
+
+  @Column('text', { default: '' })
+  email!: string;
+
+  @Column('text', { default: '' })
+  first_name!: string;
+
+  @Column('text', { default: '' })
+  last_name!: string;
+
+  @Column('text', { nullable: true })
+  password_hash!: string | null;
+
+  @Column('boolean', { default: false })
+  is_staff!: boolean;
+
+  @Column('boolean', { default: true })
+  is_active!: boolean;
+}
+
+/** Through upper case and back, so that ß and SS, or σ and ς, come out alike. */
+export const usernameKey = (username: string): string =>
+  username.normalize('NFKC').toLowerCase().toUpperCase().toLowerCase();

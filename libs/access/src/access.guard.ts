@@ -1,0 +1,56 @@
+import { type ExecutionContext, ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
+import { AuthGuard } from '@nestjs/passport';
+import type { Request } from 'express';
+import { Database, type Entity, raw, sql } from '#database';
+import { found, parseId } from '#http';
+import { ACCESS_RULE, type AccessRule } from './allow.decorator.js';
+import { accessTokenOf, callerOf, LoginCheck } from './caller.js';
+
+/** Enforces `@Allow` on every route, in the original's order: 401, not staff, 404, not the owner. */
+@Injectable()
+export class AccessGuard extends AuthGuard('jwt') {
+  constructor(
+    private readonly logins: LoginCheck,
+    private readonly database: Database,
+  ) {
+    super();
+  }
+
+  override async canActivate(context: ExecutionContext): Promise<boolean> {
+    const rule = Reflect.getMetadata(ACCESS_RULE, context.getHandler()) as AccessRule | undefined;
+    if (!rule) throw new ForbiddenException('This route does not say who may call it.');
+    if (rule.audience === 'tokenless') return true;
+
+    const request = context.switchToHttp().getRequest<Request>();
+    if (accessTokenOf(request)) await super.canActivate(context);
+    if (rule.audience === 'anyone') return true;
+
+    const caller = callerOf(request);
+    if (!caller) throw new UnauthorizedException('Log in first.');
+    const standing = await this.logins.standingOf(caller);
+    if (!standing) throw new UnauthorizedException('This login has ended.');
+    if (rule.audience === 'staff' && !standing.is_staff)
+      throw new ForbiddenException('Only staff may do this.');
+    if (!rule.entity) return true;
+
+    const ownerId = await this.ownerOf(rule.entity, found(parseId(request.params.id)));
+    if (rule.audience === 'owner' && ownerId !== caller.userId) {
+      throw new ForbiddenException('Only the owner may do this.');
+    }
+    return true;
+  }
+
+  override handleRequest<User>(_error: unknown, user: User | false): User {
+    if (!user) throw new UnauthorizedException('The access token is invalid or has expired.');
+    return user;
+  }
+
+  private async ownerOf(entity: Entity, id: number): Promise<number | null> {
+    const { tableName, propertiesMap } = this.database.dataSource.getMetadata(entity);
+    const owner = raw('owner_id' in propertiesMap ? 'owner_id' : 'NULL');
+    const [row] = await this.database.rows<{ owner_id: number | null }>(
+      sql`SELECT ${owner} AS owner_id FROM ${raw(tableName)} WHERE id = ${id}`,
+    );
+    return found(row).owner_id;
+  }
+}

@@ -1,0 +1,39 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { parseCookie } from 'cookie';
+import type { Request } from 'express';
+
+export const ACCESS_COOKIE = 'p5-pokebox-auth';
+
+/** Who a valid token says is calling. */
+export interface Caller {
+  userId: number;
+  /** Names the login that issued the token. */
+  loginKey: string;
+}
+
+/** Implemented by whichever feature keeps logins. */
+export abstract class LoginCheck {
+  /** The caller's present standing, or undefined if the login has ended or the account is suspended. */
+  abstract standingOf(caller: Caller): Promise<{ is_staff: boolean } | undefined>;
+}
+
+export function cookieOf(request: Request, name: string): string | undefined {
+  return parseCookie(request.headers.cookie ?? '')[name] || undefined;
+}
+
+export function accessTokenOf(request: Request): string | undefined {
+  return /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? cookieOf(request, ACCESS_COOKIE);
+}
+
+export const callerOf = (request?: Request): Caller | undefined => request?.user as Caller | undefined;
+
+/** The caller, on a route that needs a login. */
+export const Me = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  callerOf(context.switchToHttp().getRequest<Request>()),
+);
+
+/** The caller's user id, or null, on a route open to anyone. */
+export const Viewer = createParamDecorator(
+  (_: unknown, context: ExecutionContext) =>
+    callerOf(context.switchToHttp().getRequest<Request>())?.userId ?? null,
+);

@@ -1,0 +1,13 @@
+export { AccessGuard } from './access.guard.js';
+export { Allow, type Audience } from './allow.decorator.js';
+export {
+  ACCESS_COOKIE,
+  accessTokenOf,
+  type Caller,
+  callerOf,
+  cookieOf,
+  LoginCheck,
+  Me,
+  Viewer,
+} from './caller.js';
+export { checkOrigin } from './origin.middleware.js';

@@ -1,0 +1,97 @@
+import type { OnApplicationShutdown } from '@nestjs/common';
+import type { Pool, PoolClient, QueryResultRow } from 'pg';
+import type { Sql } from 'sql-template-tag';
+import type { DataSource, EntityManager } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import { constraintOf, isDeadlock } from './failures.js';
+
+export type Entity = new () => object;
+
+/** Errors to throw in place of violations, by constraint name. */
+export type Conflicts = Record<string, () => Error>;
+
+export interface Queries {
+  manager: EntityManager;
+  rows<Row extends QueryResultRow>(query: Sql): Promise<Row[]>;
+}
+
+const MAX_PREPARED_STATEMENTS = 200;
+const MAX_ATTEMPTS = 4;
+
+/** TypeORM's entity manager and parameterised SQL, over one pool. */
+export class Database implements Queries, OnApplicationShutdown {
+  readonly manager: EntityManager;
+  private readonly pool: Pool;
+  private readonly statementNames = new Map<string, string>();
+
+  constructor(
+    readonly dataSource: DataSource,
+    readonly url: string,
+  ) {
+    this.manager = dataSource.manager;
+    this.pool = (dataSource.driver as PostgresDriver).master as Pool;
+  }
+
+  /** Runs a prepared statement, which PostgreSQL need not plan again. */
+  async rows<Row extends QueryResultRow>({ text, values }: Sql): Promise<Row[]> {
+    return (await this.pool.query<Row>({ name: this.nameOf(text), text, values })).rows;
+  }
+
+  /** For statements whose best plan depends on their values, and for those that seldom recur. */
+  async rowsPlannedAfresh<Row extends QueryResultRow>({ text, values }: Sql): Promise<Row[]> {
+    return (await this.pool.query<Row>(text, values)).rows;
+  }
+
+  tableOf(entity: Entity): string {
+    return this.dataSource.getMetadata(entity).tableName;
+  }
+
+  /** One writing statement. It is tried again if it loses a deadlock. */
+  async write<T>(statement: (queries: Queries) => Promise<T>, conflicts: Conflicts = {}): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await statement(this);
+      } catch (error) {
+        if (isDeadlock(error) && attempt < MAX_ATTEMPTS) continue;
+        throw conflicts[constraintOf(error)]?.() ?? error;
+      }
+    }
+  }
+
+  /** Several statements as one write. As `work` may be run again, it must touch only the database. */
+  transaction<T>(work: (queries: Queries) => Promise<T>, conflicts?: Conflicts): Promise<T> {
+    return this.write(() => this.transactOnce(work), conflicts);
+  }
+
+  async transactOnce<T>(work: (queries: Queries, client: PoolClient) => Promise<T>): Promise<T> {
+    const runner = this.dataSource.createQueryRunner();
+    const client = (await runner.connect()) as PoolClient;
+    const queries: Queries = {
+      manager: runner.manager,
+      rows: async <Row>({ text, values }: Sql) => (await runner.query(text, values, true)).records as Row[],
+    };
+    try {
+      await runner.startTransaction();
+      const result = await work(queries, client);
+      await runner.commitTransaction();
+      return result;
+    } catch (error) {
+      // A connection that may still be inside the transaction must not go back to the pool.
+      await runner.rollbackTransaction().catch(() => void client.end());
+      throw error;
+    } finally {
+      await runner.release();
+    }
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.dataSource.destroy();
+  }
+
+  private nameOf(text: string): string | undefined {
+    if (!this.statementNames.has(text) && this.statementNames.size < MAX_PREPARED_STATEMENTS) {
+      this.statementNames.set(text, `s${this.statementNames.size}`);
+    }
+    return this.statementNames.get(text);
+  }
+}

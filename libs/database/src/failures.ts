@@ -1,0 +1,20 @@
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+export function constraintOf(error: unknown): string {
+  return error instanceof Error && 'constraint' in error ? String(error.constraint) : '';
+}
+
+export const isDeadlock = (error: unknown): boolean => codeOf(error) === '40P01';
+export const violatesForeignKey = (error: unknown): boolean => codeOf(error) === '23503';
+
+// SQLSTATE: connection, resources, shutdown or time-out, I/O, read-only after a failover, locks.
+const OUTAGE_CODES = /^(08|53|57|58|25006|25P03|40P01|55P03|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_|EHOST|ENET)/;
+// pg and TypeORM give these no code.
+const OUTAGE_MESSAGES =
+  /^(Connection terminated|timeout exceeded|timeout expired|Query read timeout|Client .* not queryable|Query runner already released)/;
+
+export function isDatabaseUnavailable(error: unknown): boolean {
+  return OUTAGE_CODES.test(codeOf(error)) || (error instanceof Error && OUTAGE_MESSAGES.test(error.message));
+}

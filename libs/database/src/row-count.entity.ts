@@ -1,0 +1,15 @@
+import { Column, Entity } from 'typeorm';
+import { IdColumn } from './columns.js';
+
+/** Kept by triggers. A table's size is the sum of its rows here; it has several so that writers never queue. */
+@Entity('row_counts')
+export class RowCount {
+  @IdColumn()
+  id!: number;
+
+  @Column('text')
+  table_name!: string;
+
+  @Column('bigint')
+  count!: string;
+}

@@ -1,0 +1,25 @@
+import type { EntityManager, QueryDeepPartialEntity } from 'typeorm';
+import type { Resource } from './columns.js';
+
+export type Values<Row> = { [Name in keyof Row]?: Row[Name] };
+
+/** Returns the new row's id. */
+export async function insertRow<Row extends Resource>(
+  manager: EntityManager,
+  entity: new () => Row,
+  values: Values<Row>,
+): Promise<number> {
+  const { identifiers } = await manager.insert(entity, values as QueryDeepPartialEntity<Row>);
+  return identifiers[0]?.id as number;
+}
+
+/** Sets the values that are not undefined, which may be none. */
+export async function updateRow<Row extends Resource>(
+  manager: EntityManager,
+  entity: new () => Row,
+  id: number,
+  values: Values<Row>,
+): Promise<void> {
+  if (Object.values(values).every((value) => value === undefined)) return;
+  await manager.update(entity, id, values as QueryDeepPartialEntity<Row>);
+}

@@ -1,0 +1,44 @@
+import { ArrayMaxSize, IsArray } from 'class-validator';
+import { Database, type Entity, raw, sql } from '#database';
+import { FieldProblem } from '../errors.js';
+import { MAX_ID, parseId } from '../id.js';
+import { Field, Rule } from './field.js';
+
+const ID_SCHEMA = { type: 'integer', minimum: 1, maximum: MAX_ID };
+const isId = (value: unknown): boolean => parseId(value) !== undefined;
+
+export const missingRow = (id: number): string => `Nothing has the id ${id}.`;
+
+/** The id of an existing row. A foreign key has the last word; this lists the fault along with any others. */
+export function IdField(entity: Entity, description: string, optional = false): PropertyDecorator {
+  return Field({
+    schema: { ...ID_SCHEMA, description, example: 1 },
+    optional,
+    clean: (value) => parseId(value) ?? value,
+    rules: [Rule('This field must be an id.', isId)],
+    resolve: async (id: number, context) => {
+      const database = context.get(Database);
+      const rows = await database.rows(sql`SELECT FROM ${raw(database.tableOf(entity))} WHERE id = ${id}`);
+      if (!rows.length) throw new FieldProblem(missingRow(id));
+      return id;
+    },
+  });
+}
+
+/** A list of ids, which comes out sorted and without repeats. */
+export function IdSetField(max: number, description: string): PropertyDecorator {
+  return Field({
+    schema: { type: 'array', items: ID_SCHEMA, maxItems: max, description, example: [1, 4, 7, 25] },
+    optional: true,
+    isList: true,
+    clean: (value) =>
+      Array.isArray(value) && value.every(isId)
+        ? [...new Set(value.map(Number))].sort((a, b) => a - b)
+        : value,
+    rules: [
+      IsArray({ message: 'This field must be a list of ids.' }),
+      Rule(`Each item must be a whole number from 1 to ${MAX_ID}.`, (items: unknown[]) => items.every(isId)),
+      ArrayMaxSize(max, { message: `A list may hold at most ${max} ids.` }),
+    ],
+  });
+}

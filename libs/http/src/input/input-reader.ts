@@ -1,0 +1,105 @@
+import { Injectable, type PipeTransform, type Type } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import { validateSync } from 'class-validator';
+import type { Request } from 'express';
+import pLimit from 'p-limit';
+import {
+  type Body,
+  formOf,
+  hasBody,
+  JSON_TYPE,
+  MULTIPART_TYPE,
+  readTextBody,
+  unsupportedType,
+  URLENCODED_TYPE,
+} from '../body/body.js';
+import { type FileSlot, readMultipart } from '../body/multipart.js';
+import { FieldErrors, FieldProblem, Unavailable } from '../errors.js';
+import { type FieldContext, fieldsOf, type FieldSpec } from './field.js';
+
+export interface InputRequest<T = object> {
+  request: Request;
+  input: Type<T>;
+  /** No field is required. */
+  partial?: boolean;
+}
+
+const MAX_HELD_UPLOADS = 64;
+const MAX_WAITING_UPLOADS = 256;
+const uploadsHeld = pLimit(MAX_HELD_UPLOADS);
+
+/** Turns a request's body into a valid input DTO. As a pipe it runs after the guards have had their say. */
+@Injectable()
+export class InputReader implements PipeTransform {
+  constructor(private readonly modules: ModuleRef) {}
+
+  transform<T extends object>(wanted: InputRequest<T>): Promise<T> {
+    const { request, input } = wanted;
+    if (!hasBody(request)) return this.validate(formOf([]), wanted);
+    if (request.is([JSON_TYPE, URLENCODED_TYPE]))
+      return readTextBody(request).then((body) => this.validate(body, wanted));
+    if (!request.is(MULTIPART_TYPE)) throw unsupportedType(request);
+
+    const slot = fileSlotOf(input);
+    const read = async (): Promise<T> => {
+      const body = await readMultipart(request, slot);
+      return this.validate(body, wanted).finally(() =>
+        Promise.all(body.uploads.map((upload) => upload.discard())),
+      );
+    };
+    if (!slot) return read();
+    if (uploadsHeld.pendingCount >= MAX_WAITING_UPLOADS)
+      throw new Unavailable('Too many uploads are under way.');
+    return uploadsHeld(read);
+  }
+
+  /** Holds values from elsewhere, such as a command line, to the same rules. */
+  check<T extends object>(input: Type<T>, values: Record<string, unknown>): Promise<T> {
+    return this.validate({ values: new Map(Object.entries(values)), isForm: false, uploads: [] }, { input });
+  }
+
+  private async validate<T extends object>(
+    body: Body,
+    { input, partial, request }: Partial<InputRequest> & { input: Type<T> },
+  ): Promise<T> {
+    const fields = fieldsOf(input);
+    const dto = new input() as Record<string, unknown>;
+    const errors: Record<string, string[]> = {};
+    for (const [name, field] of fields) {
+      const value = pick(body, name, field);
+      if (value !== undefined) dto[name] = field.clean ? field.clean(value) : value;
+      else if (!field.optional && !partial) errors[name] = ['This field is required.'];
+    }
+
+    const failures = body.values.size
+      ? validateSync(dto, { skipUndefinedProperties: true, stopAtFirstError: true })
+      : [];
+    for (const { property, constraints = {} } of failures) errors[property] = Object.values(constraints);
+
+    const context: FieldContext = { request, get: (service) => this.modules.get(service, { strict: false }) };
+    for (const [name, { resolve }] of fields) {
+      if (!resolve || dto[name] === undefined || errors[name]) continue;
+      try {
+        dto[name] = await resolve(dto[name] as never, context);
+      } catch (error) {
+        if (!(error instanceof FieldProblem)) throw error;
+        errors[name] = [error.message];
+      }
+    }
+    if (Object.keys(errors).length) throw new FieldErrors(errors);
+    return dto as T;
+  }
+}
+
+function fileSlotOf(input: Type): FileSlot | undefined {
+  for (const [name, { maxFileBytes }] of fieldsOf(input))
+    if (maxFileBytes) return { name, maxBytes: maxFileBytes };
+  return undefined;
+}
+
+function pick(body: Body, name: string, field: FieldSpec): unknown {
+  const value = body.values.get(name);
+  if (!body.isForm || !Array.isArray(value)) return value;
+  // One empty field is the only way for a form to send an empty list.
+  return field.isList ? value.filter((item) => item !== '') : value.at(-1);
+}

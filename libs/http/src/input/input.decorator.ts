@@ -1,0 +1,36 @@
+import { createParamDecorator, type ExecutionContext, type Type } from '@nestjs/common';
+import { ApiBody, ApiConsumes, PartialType } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { JSON_TYPE, MULTIPART_TYPE, URLENCODED_TYPE } from '../body/body.js';
+import { decorateMethod } from '../decorate-method.js';
+import { fieldsOf } from './field.js';
+import { InputReader, type InputRequest } from './input-reader.js';
+
+/** The request's body as a valid `input`, whether it came as JSON, multipart or urlencoded. */
+export function Input(input: Type<object>, { partial = false } = {}): ParameterDecorator {
+  const fields = [...fieldsOf(input).values()];
+  const required = !partial && fields.some((field) => !field.optional);
+  // Swagger UI offers the first type, and only multipart can carry a file.
+  const types = fields.some((field) => field.maxFileBytes)
+    ? [MULTIPART_TYPE, JSON_TYPE]
+    : [JSON_TYPE, MULTIPART_TYPE];
+  return createParamDecorator(
+    (_: unknown, context: ExecutionContext): InputRequest => ({
+      request: context.switchToHttp().getRequest<Request>(),
+      input,
+      partial,
+    }),
+    [
+      decorateMethod(
+        ApiConsumes(...types, URLENCODED_TYPE),
+        ApiBody({ type: partial ? partialOf(input) : input, required }),
+      ),
+    ],
+  )(InputReader);
+}
+
+function partialOf(input: Type<object>): Type {
+  return Object.defineProperty(class extends PartialType(input) {}, 'name', {
+    value: `Partial${input.name}`,
+  });
+}

@@ -1,0 +1,80 @@
+import { NotFoundException } from '@nestjs/common';
+import { raw, sql, type Sql } from '#database';
+import { FieldErrors, FieldProblem, MAX_ID, missingRow } from '#http';
+import type { Filter } from './listing.js';
+
+/** Narrows the list only when true, as in the original. */
+export function flagFilter(description: string, where: Sql): Filter {
+  return {
+    description,
+    schema: { type: 'boolean' },
+    condition: ([value = '']) => (['true', 'True', '1'].includes(value) ? { where } : undefined),
+  };
+}
+
+export function textFilter(description: string, where: (text: string) => Sql): Filter {
+  return {
+    description,
+    schema: { type: 'string' },
+    condition: ([text = '']) => {
+      if (text.includes('\0')) throw new FieldProblem('NUL characters are not allowed.');
+      return { where: where(text.trim()) };
+    },
+  };
+}
+
+export function choiceFilter<Choice extends string>(
+  description: string,
+  choices: readonly Choice[],
+  where: (chosen: Choice[]) => Sql,
+  { repeatable = true } = {},
+): Filter {
+  const choose = (value: string): Choice => {
+    const choice = choices.find((candidate) => candidate.toLowerCase() === value.trim().toLowerCase());
+    if (!choice) throw new FieldProblem(`Choose one of ${choices.join(', ')}.`);
+    return choice;
+  };
+  const item = { type: 'string', enum: choices };
+  return {
+    description,
+    repeatable,
+    schema: repeatable ? { type: 'array', items: item } : item,
+    condition: (values) => ({ where: where([...new Set(values.map(choose))]) }),
+  };
+}
+
+/** A number beyond PostgreSQL's integer is clamped, which matches the same rows. */
+function parseInteger(value = ''): number {
+  if (!/^\s*-?\d+\s*$/.test(value)) throw new FieldProblem('This must be a whole number.');
+  return Math.max(-MAX_ID, Math.min(MAX_ID, Number(value)));
+}
+
+export function integerFilter(description: string, where: (value: number) => Sql): Filter {
+  return {
+    description,
+    schema: { type: 'integer' },
+    condition: ([value]) => ({ where: where(parseInteger(value)) }),
+  };
+}
+
+/** The id of a row in `table`. The original answers a missing one with 400 on some lists and 404 on others. */
+export function idFilter(
+  description: string,
+  table: string,
+  ifMissing: 400 | 404,
+  where: (id: number) => Sql,
+): Filter {
+  return {
+    description,
+    schema: { type: 'integer', minimum: 1 },
+    condition: ([value], name) => {
+      const id = parseInteger(value);
+      const otherwise = (): Error =>
+        ifMissing === 404 ? new NotFoundException(missingRow(id)) : FieldErrors.on(name, missingRow(id));
+      return {
+        where: where(id),
+        requires: { query: sql`SELECT FROM ${raw(table)} WHERE id = ${id}`, otherwise },
+      };
+    },
+  };
+}

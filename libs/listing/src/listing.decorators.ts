@@ -1,0 +1,86 @@
+import { applyDecorators, createParamDecorator, type ExecutionContext, type Type } from '@nestjs/common';
+import { ApiProperty, ApiQuery } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { callerOf } from '#access';
+import { Answers, Fails, Link, Property } from '#http';
+import { DEFAULT_PAGE_SIZE, filtersOf, MAX_PAGE_SIZE } from './list-parameters.js';
+import type { Listing } from './listing.js';
+import { MAX_EXACT_COUNT } from './selection.js';
+
+export interface ListRequest {
+  path: string;
+  query: URLSearchParams;
+  viewerId: number | null;
+}
+
+export const ListQuery = createParamDecorator((_: unknown, context: ExecutionContext): ListRequest => {
+  const request = context.switchToHttp().getRequest<Request>();
+  const start = request.url.indexOf('?');
+  return {
+    path: request.path,
+    query: new URLSearchParams(start < 0 ? '' : request.url.slice(start)),
+    viewerId: callerOf(request)?.userId ?? null,
+  };
+});
+
+const pageTypes = new Map<Type, Type>();
+
+function pageOf(item: Type): Type {
+  class PageDto {
+    @Property('How many rows match, on all pages.', 1)
+    count!: number;
+
+    @Property(
+      `False if \`count\` is an estimate, as it may be when over ${MAX_EXACT_COUNT} rows match a filter.`,
+      true,
+    )
+    count_is_exact!: boolean;
+
+    @Link('The next page. Following it never repeats or skips a row.', '/posts/?page=3', { nullable: true })
+    next!: string | null;
+
+    @Link('The previous page.', '/posts/', { nullable: true })
+    previous!: string | null;
+
+    @ApiProperty({ type: [item] })
+    results!: unknown[];
+  }
+  const pageType =
+    pageTypes.get(item) ??
+    Object.defineProperty(PageDto, 'name', { value: item.name.replace(/Dto$/, 'PageDto') });
+  pageTypes.set(item, pageType);
+  return pageType;
+}
+
+/** Documents a list route, its parameters included, from its Listing. */
+export function AnswersPage(summary: string, listing: Listing, item: Type): MethodDecorator {
+  const orders = Object.keys(listing.orders).join(', ');
+  const parameters: Record<string, { description: string; schema: object }> = {
+    ...filtersOf(listing),
+    ordering: {
+      description: `Comma-separated, with "-" for descending: ${orders}. By default ${listing.defaultOrder}.`,
+      schema: { type: 'string' },
+    },
+    page: {
+      description: 'A page number, or "last".',
+      schema: {
+        oneOf: [
+          { type: 'integer', minimum: 1 },
+          { type: 'string', enum: ['last'] },
+        ],
+      },
+    },
+    page_size: {
+      description: 'Rows on a page.',
+      schema: { type: 'integer', minimum: 1, maximum: MAX_PAGE_SIZE, default: DEFAULT_PAGE_SIZE },
+    },
+    cursor: { description: 'Opaque; it comes with a `next` link.', schema: { type: 'string' } },
+  };
+  return applyDecorators(
+    Answers(summary, pageOf(item)),
+    Fails(404, 'There is no such page, or what the list belongs to does not exist.'),
+    ...Object.entries(parameters).map(([name, { description, schema }]) =>
+      ApiQuery({ name, description, schema, required: false }),
+    ),
+  );
+}

@@ -1,0 +1,51 @@
+import type { Sql } from '#database';
+
+/** An expression that is never null. */
+export interface Order {
+  expression: string;
+  type: 'integer' | 'text' | 'timestamptz';
+}
+
+export const byInteger = (expression: string): Order => ({ expression, type: 'integer' });
+export const byText = (expression: string): Order => ({
+  expression: `${expression} COLLATE "C"`,
+  type: 'text',
+});
+export const byTime = (expression: string): Order => ({ expression, type: 'timestamptz' });
+
+export interface Condition {
+  where: Sql;
+  /** Asked only when nothing matched: an error to answer instead if `query` finds no row either. */
+  requires?: { query: Sql; otherwise: () => Error };
+}
+
+export interface Filter {
+  description: string;
+  /** What OpenAPI says of its value. */
+  schema: object;
+  /** From the parameter's non-empty values. It throws a FieldProblem for a bad one. */
+  condition(values: string[], name: string): Condition | undefined;
+  /** All values count, not only the last. */
+  repeatable?: boolean;
+}
+
+/** Everything about how one resource is read, searched, filtered and ordered. */
+export interface Listing {
+  /** The alias of the listed table, which has an integer `id`. */
+  alias: string;
+  /** That table, and any joins that conditions and orders need. */
+  from: Sql;
+  /** Joins that only `columns` need. They run on the rows of one page. */
+  joins?: Sql;
+  columns(viewerId: number | null): Sql;
+  /** The table's name in `row_counts`. Without one it must be small, as it is counted by scanning. */
+  countedAs?: string;
+  search?: {
+    description: string;
+    /** `containsTerms` takes an expression of folded text. */
+    where(containsTerms: (foldedText: string) => Sql): Sql;
+  };
+  filters?: Record<string, Filter>;
+  orders: Record<string, Order>;
+  defaultOrder: string;
+}

@@ -1,0 +1,91 @@
+import { NotFoundException } from '@nestjs/common';
+import { join, raw, sql, type Sql } from '#database';
+import { MAX_ID } from '#http';
+import { byInteger, type Listing, type Order } from './listing.js';
+
+interface Key extends Order {
+  descending: boolean;
+}
+
+const FITS: Record<Order['type'], (value: unknown) => boolean> = {
+  integer: (value) => Number.isInteger(value) && Math.abs(value as number) <= MAX_ID,
+  text: (value) => typeof value === 'string' && !value.includes('\0'),
+  timestamptz: (value) =>
+    typeof value === 'string' && /^[1-9]\d{3}-/.test(value) && new Date(value).toJSON() === value,
+};
+
+/** A total order: the keys asked for, then the id. A cursor holds the keys of a page's last row. */
+export class Sort {
+  private constructor(readonly keys: Key[]) {}
+
+  static of(listing: Listing, ordering: string): Sort {
+    const asked = keysOf(listing, ordering);
+    const keys = asked.length ? asked : keysOf(listing, listing.defaultOrder);
+    const id = byInteger(`${listing.alias}.id`);
+    if (keys.some((key) => key.expression === id.expression)) return new Sort(keys);
+    return new Sort([...keys, { ...id, descending: keys.at(-1)?.descending ?? false }]);
+  }
+
+  /** The keys as columns `key0`, `key1`, … */
+  columns(): string {
+    return this.keys.map((key, index) => `${key.expression} AS key${index}`).join(', ');
+  }
+
+  names(): string {
+    return this.keys.map((_, index) => `key${index}`).join(', ');
+  }
+
+  orderBy(reversed = false): string {
+    return this.keys
+      .map((key, index) => `key${index}${key.descending === reversed ? '' : ' DESC'}`)
+      .join(', ');
+  }
+
+  cursorAt(row: Record<string, unknown>): string {
+    return Buffer.from(JSON.stringify(this.keys.map((_, index) => row[`key${index}`]))).toString('base64url');
+  }
+
+  /** The condition for rows that come after `cursor`. */
+  after(cursor: string): Sql {
+    const values = decode(cursor);
+    const fits =
+      values.length === this.keys.length && this.keys.every((key, index) => FITS[key.type](values[index]));
+    if (!fits) throw new NotFoundException('Invalid cursor.');
+    return beyond(this.keys, values);
+  }
+}
+
+function keysOf({ orders }: Listing, ordering: string): Key[] {
+  const keys = new Map<string, Key>();
+  for (const term of ordering.split(',').map((part) => part.trim())) {
+    const name = term.replace(/^-/, '');
+    const order = Object.hasOwn(orders, name) ? orders[name] : undefined;
+    if (order && !keys.has(name)) keys.set(name, { ...order, descending: term !== name });
+  }
+  return [...keys.values()];
+}
+
+function decode(cursor: string): unknown[] {
+  try {
+    return [JSON.parse(Buffer.from(cursor, 'base64url').toString()) as unknown].flat();
+  } catch {
+    return [];
+  }
+}
+
+/** Keys that run in one direction are compared as a row, which an index can seek to. */
+function beyond(keys: Key[], values: unknown[]): Sql {
+  const descending = keys[0]?.descending;
+  const turn = keys.findIndex((key) => key.descending !== descending);
+  const run = turn < 0 ? keys : keys.slice(0, turn);
+  const left = raw(`(${run.map((key) => key.expression).join(', ')})`);
+  const right = join(
+    run.map((key, index) => sql`${values[index]}::${raw(key.type)}`),
+    ', ',
+    '(',
+    ')',
+  );
+  const past = raw(descending ? '<' : '>');
+  if (turn < 0) return sql`${left} ${past} ${right}`;
+  return sql`${left} ${past}= ${right} AND (${left} ${past} ${right} OR ${beyond(keys.slice(turn), values.slice(turn))})`;
+}

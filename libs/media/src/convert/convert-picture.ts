@@ -1,0 +1,73 @@
+import pLimit from 'p-limit';
+import sharp, { type ResizeOptions, type Sharp } from 'sharp';
+import { FieldProblem } from '#http';
+import { decodeInWorker } from './decode-in-worker.js';
+import { CONVERSION_SECONDS, describeExcess, MAX_FRAMES, MAX_MEGAPIXELS, MAX_WEBP_SIDE } from './limits.js';
+import { FORMAT_NAMES, type PictureFormat, sniff } from './sniff.js';
+
+export interface PictureKind {
+  /** Where in the storage such pictures go. */
+  folder: string;
+  width: number;
+  /** With a height the picture is cropped around its centre; without, it keeps its shape. */
+  height?: number;
+}
+
+interface Source {
+  image: Sharp;
+  width: number;
+  height: number;
+  frames: number;
+}
+
+const conversions = pLimit(2);
+// Each upload is seen once, so a cache would only hold memory.
+sharp.cache(false);
+
+/** An upright WEBP without metadata. `read` is called only when it is this picture's turn. */
+export function convertPicture(read: () => Promise<Buffer>, kind: PictureKind): Promise<Buffer> {
+  return conversions(async () => {
+    const bytes = await read();
+    if (!bytes.length) throw new FieldProblem('The file is empty.');
+    const format = sniff(bytes);
+    if (!format) throw new FieldProblem(`The file is not a picture of a supported type (${FORMAT_NAMES}).`);
+    try {
+      const source = await open(bytes, format);
+      return await source.image
+        .resize(sizeFor(source, kind))
+        .webp()
+        .timeout({ seconds: CONVERSION_SECONDS })
+        .toBuffer();
+    } catch (error) {
+      if (error instanceof FieldProblem) throw error;
+      if (/timeout|aborted/i.test(String(error))) {
+        throw new FieldProblem(`This picture takes more than ${CONVERSION_SECONDS} seconds to convert.`);
+      }
+      throw new FieldProblem(`This ${format} file is damaged or cut short.`);
+    }
+  });
+}
+
+async function open(bytes: Buffer, format: PictureFormat): Promise<Source> {
+  if (format === 'HEIC' || format === 'BMP') {
+    const { data, width, height } = await decodeInWorker(format, bytes);
+    return { image: sharp(data, { raw: { width, height, channels: 4 } }), width, height, frames: 1 };
+  }
+  // Cameras write JPEGs that draw harmless warnings, so only errors refuse a file.
+  const options = { failOn: 'error', autoOrient: true, limitInputPixels: false } as const;
+  const { autoOrient: upright, pages = 1 } = await sharp(bytes, options).metadata();
+  const frames = format === 'GIF' || format === 'WEBP' ? pages : 1;
+  if (frames > MAX_FRAMES) throw new FieldProblem(`An animation may have at most ${MAX_FRAMES} frames.`);
+  const excess = describeExcess(upright.width, upright.height * frames);
+  if (excess) throw new FieldProblem(excess);
+  return { image: sharp(bytes, { ...options, animated: frames > 1 }), ...upright, frames };
+}
+
+function sizeFor(source: Source, { width, height }: PictureKind): ResizeOptions {
+  if (height) return { width, height, fit: 'cover' };
+  // The pixel limit holds for the result too, or a small, narrow animation could grow without bound.
+  const largest = Math.sqrt((MAX_MEGAPIXELS * 1e6) / (source.width * source.height * source.frames));
+  const scale = Math.min(width / source.width, MAX_WEBP_SIDE / source.height, largest);
+  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
+  return { width: scaled(source.width), height: scaled(source.height), fit: 'fill' };
+}

@@ -1,0 +1,24 @@
+import { Controller, Get, Header, Param, StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Allow } from '#access';
+import { Answers, Fails, found } from '#http';
+import { KEY_PATTERN, Storage } from './storage/storage.js';
+
+export const IMMUTABLE = 'public, max-age=31536000, immutable';
+
+@ApiTags('Media')
+@Controller('media')
+export class MediaController {
+  constructor(private readonly storage: Storage) {}
+
+  @Get(':folder/:name')
+  @Allow('tokenless')
+  @Answers('Get a picture', ['image/webp'])
+  @Fails(404, 'There is no such picture.')
+  @Header('Cache-Control', IMMUTABLE)
+  async get(@Param('folder') folder: string, @Param('name') name: string): Promise<StreamableFile> {
+    const key = `${folder}/${name}`;
+    const { stream, size } = found(KEY_PATTERN.test(key) ? await this.storage.get(key) : undefined);
+    return new StreamableFile(stream, { type: 'image/webp', length: size });
+  }
+}

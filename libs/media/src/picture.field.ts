@@ -1,0 +1,31 @@
+import { Field, Rule, Upload } from '#http';
+import { convertPicture, type PictureKind } from './convert/convert-picture.js';
+import { MAX_MEGAPIXELS, MAX_PICTURE_MEGABYTES } from './convert/limits.js';
+import { FORMAT_NAMES } from './convert/sniff.js';
+
+/** Converted, but not yet stored. */
+export interface Picture {
+  folder: string;
+  webp: Buffer;
+}
+
+/** An optional upload, which reaches the service as a Picture, or as null to remove the present one. */
+export function PictureField(kind: PictureKind): PropertyDecorator {
+  const size = kind.height ? `cropped to ${kind.width}×${kind.height}` : `${kind.width} pixels wide`;
+  return Field({
+    schema: {
+      type: 'string',
+      format: 'binary',
+      nullable: true,
+      description:
+        `A picture (${FORMAT_NAMES}) of at most ${MAX_PICTURE_MEGABYTES} MB and ${MAX_MEGAPIXELS} megapixels, ` +
+        `stored as WEBP ${size}. Null or an empty field removes the present one.`,
+    },
+    optional: true,
+    maxFileBytes: MAX_PICTURE_MEGABYTES * 1024 * 1024,
+    clean: (value) => (value === '' ? null : value),
+    rules: [Rule('Send a file, in a multipart form.', (value) => value === null || value instanceof Upload)],
+    resolve: async (upload: Upload | null): Promise<Picture | null> =>
+      upload && { folder: kind.folder, webp: await convertPicture(() => upload.read(), kind) },
+  });
+}

@@ -1,0 +1,84 @@
+import { randomBytes } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { Settings } from '#config';
+import { Database, sql } from '#database';
+import { Log } from '#http';
+import type { Picture } from './picture.field.js';
+import { Storage } from './storage/storage.js';
+
+const SWEEP_BATCH = 50;
+
+/**
+ * Keeps files and rows in step. A file is registered, then stored, then referred to; it is removed only
+ * once nothing refers to it. So no row points at a missing file, and no crash leaves a file unaccounted for.
+ */
+@Injectable()
+export class Pictures {
+  constructor(
+    private readonly database: Database,
+    private readonly storage: Storage,
+    private readonly settings: Settings,
+    private readonly log: Log,
+  ) {}
+
+  url(key: string): string;
+  url(key: string | null): string | null;
+  url(key: string | null): string | null {
+    return key && `${this.settings.publicUrl}/media/${key}`;
+  }
+
+  /** Stores `picture` and hands its key to `write`. Null (remove) and undefined (keep) are handed on as they are. */
+  async attach<T>(
+    picture: Picture | null | undefined,
+    write: (key?: string | null) => Promise<T>,
+  ): Promise<T> {
+    if (picture === undefined) return write();
+    if (picture === null) return this.releasing(() => write(null));
+    const key = `${picture.folder}/${randomBytes(16).toString('hex')}.webp`;
+    // The hour keeps the sweep away from a file that is still on its way.
+    await this.database.rows(
+      sql`INSERT INTO media_files (key, remove_after) VALUES (${key}, now() + interval '1 hour')`,
+    );
+    return this.releasing(async () => {
+      try {
+        await this.storage.put(key, picture.webp);
+        return await write(key);
+      } catch (error) {
+        await this.database
+          .rows(sql`UPDATE media_files SET remove_after = '-infinity' WHERE key = ${key}`)
+          .catch(this.log.failureOf('Giving up a picture'));
+        throw error;
+      }
+    });
+  }
+
+  /** Runs a write that may leave pictures unused, then removes them. */
+  async releasing<T>(write: () => Promise<T>): Promise<T> {
+    try {
+      return await write();
+    } finally {
+      await this.sweep();
+    }
+  }
+
+  /** Removes the files that are due. What fails now stays registered, for a later sweep. */
+  async sweep(): Promise<void> {
+    try {
+      while ((await this.removeBatch()) === SWEEP_BATCH);
+    } catch (error) {
+      this.log.failureOf('Removing unused pictures')(error);
+    }
+  }
+
+  private removeBatch(): Promise<number> {
+    return this.database.transactOnce(async (transaction) => {
+      const due = await transaction.rows<{ key: string }>(sql`
+        DELETE FROM media_files WHERE key IN (
+          SELECT key FROM media_files WHERE uses = 0 AND remove_after <= now()
+          LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED
+        ) RETURNING key`);
+      await Promise.all(due.map(({ key }) => this.storage.remove(key)));
+      return due.length;
+    });
+  }
+}

@@ -1,0 +1,3 @@
+import { ROOT } from '../support/processes.ts';
+
+export const SHARED = `${ROOT}../shared`;

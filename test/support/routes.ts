@@ -1,0 +1,99 @@
+import { form, PASSWORD, picture } from './client.ts';
+
+/** What each kind of caller gets from a route of each audience. */
+export const STATUSES = {
+  tokenless: (ok) => ({ anonymous: ok, stranger: ok, owner: ok, staff: ok }),
+  anyone: (ok) => ({ anonymous: ok, stranger: ok, owner: ok, staff: ok }),
+  trainer: (ok) => ({ anonymous: 401, stranger: ok, owner: ok, staff: ok }),
+  owner: (ok) => ({ anonymous: 401, stranger: 403, owner: ok, staff: 403 }),
+  staff: (ok) => ({ anonymous: 401, stranger: 403, owner: 403, staff: ok }),
+};
+
+const TEXT = { body: 'Hello' };
+const NEWS = { title: 'Hello', body: 'World', category: 'TCG' };
+const NEW_PASSWORD = { new_password1: 'Rival-Eevee-77', new_password2: 'Rival-Eevee-77' };
+let names = 0;
+
+// Each of these makes what a call needs, and returns its path parameters and its body.
+const sending = (body, prepare?) => async (context) => ({
+  ...(await prepare?.(context)),
+  body: typeof body === 'function' ? await body(context) : body,
+});
+const made = (by, path, body) => async (context) => ({
+  id: (await context[by].create(path, typeof body === 'function' ? await body(context) : body)).id,
+});
+const post = made('owner', '/posts/', TEXT);
+const aboutPost = async (context) => ({ ...TEXT, post: (await post(context)).id });
+const comment = made('owner', '/comments/', aboutPost);
+const like = made('owner', '/likes/', aboutPost);
+const news = made('staff', '/news/', NEWS);
+const announcement = made('staff', '/announcements/', TEXT);
+const profile = ({ owner }) => ({ id: owner.user.profile_id });
+const newName = () => ({ username: `name${++names}`, password1: PASSWORD, password2: PASSWORD });
+
+async function storedPicture({ owner }) {
+  const { image } = await owner.create('/posts/', form({ ...TEXT, image: picture('sprite.png') }));
+  const [folder, name] = image.split('/').slice(-2);
+  return { folder, name };
+}
+
+const resource = (path, writers, creators, row, body, newBody = body) => [
+  [`GET ${path}`, 'anyone', 200],
+  [`POST ${path}`, creators, 201, sending(newBody)],
+  [`GET ${path}/{id}`, 'anyone', 200, row],
+  [`PUT ${path}/{id}`, writers, 200, sending(body, row)],
+  [`PATCH ${path}/{id}`, writers, 200, sending(body, row)],
+  [`DELETE ${path}/{id}`, writers, 204, row],
+];
+
+/** Every route, who may call it, its status on success, and how to prepare a valid call. */
+export const ROUTES = [
+  ['GET /', 'tokenless', 200],
+  ['GET /health', 'tokenless', 200],
+  ['GET /media/default-avatar.webp', 'tokenless', 200],
+  ['GET /media/{folder}/{name}', 'tokenless', 200, storedPicture],
+
+  ['POST /dj-rest-auth/registration', 'tokenless', 201, sending(newName)],
+  [
+    'POST /dj-rest-auth/login',
+    'tokenless',
+    200,
+    sending(({ owner }) => ({ ...owner.user, password: PASSWORD })),
+  ],
+  ['POST /dj-rest-auth/logout', 'tokenless', 200],
+  [
+    'POST /dj-rest-auth/token/refresh',
+    'tokenless',
+    200,
+    sending(({ owner }) => ({ refresh: owner.login.refresh_token })),
+  ],
+  [
+    'POST /dj-rest-auth/token/verify',
+    'tokenless',
+    200,
+    sending(({ owner }) => ({ token: owner.login.access_token })),
+  ],
+  ['GET /dj-rest-auth/user', 'trainer', 200],
+  ['PUT /dj-rest-auth/user', 'trainer', 200, sending(newName)],
+  ['PATCH /dj-rest-auth/user', 'trainer', 200, sending({ first_name: 'Ash' })],
+  [
+    'POST /dj-rest-auth/password/change',
+    'trainer',
+    200,
+    sending({ old_password: PASSWORD, ...NEW_PASSWORD }),
+  ],
+
+  ['GET /profiles', 'anyone', 200],
+  ['GET /profiles/{id}', 'anyone', 200, profile],
+  ['PUT /profiles/{id}', 'owner', 200, sending({ about: 'Hi' }, profile)],
+  ['PATCH /profiles/{id}', 'owner', 200, sending({ pokemon: [25] }, profile)],
+
+  ...resource('/posts', 'owner', 'trainer', post, TEXT),
+  ...resource('/comments', 'owner', 'trainer', comment, TEXT, aboutPost),
+  ...resource('/news', 'staff', 'staff', news, NEWS),
+  ...resource('/announcements', 'staff', 'staff', announcement, TEXT),
+  ['GET /likes', 'anyone', 200],
+  ['POST /likes', 'trainer', 201, sending(aboutPost)],
+  ['GET /likes/{id}', 'anyone', 200, like],
+  ['DELETE /likes/{id}', 'owner', 204, like],
+];

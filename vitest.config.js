@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const project = (name, include) => ({
+  test: {
+    name,
+    include,
+    globalSetup: 'test/support/global-setup.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 100 } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    // `npm test` runs the first. The second needs ../shared and the system packages that .ci/run installs.
+    projects: [project('product', ['test/*.test.ts']), project('ci', ['test/ci/*.test.ts'])],
+  },
+});
