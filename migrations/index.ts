@@ -1,4 +1,6 @@
 import { Core1797750000000 } from './1797750000000-core.js';
 import { CoreTriggers1797750001000 } from './1797750001000-core-triggers.js';
 
-export const migrations = [Core1797750000000, CoreTriggers1797750001000];
+import { Pokedex1797750002000 } from './1797750002000-pokedex.js';
+
+export const migrations = [Core1797750000000, CoreTriggers1797750001000, Pokedex1797750002000];

@@ -28,6 +28,7 @@ test('create-admin makes a staff account, under the rules of registration', asyn
 
 test.for([
   [{ PORT: 'eighty' }, 'PORT'],
+  [{ POKEAPI_URL: 'pokeapi' }, 'POKEAPI_URL'],
   [{ PUBLIC_URL: 'example.com' }, 'PUBLIC_URL'],
   [{ CLIENT_ORIGINS: '*' }, 'CLIENT_ORIGINS'],
   [{ JWT_SECRET: 'short' }, 'JWT_SECRET'],

@@ -32,7 +32,8 @@ export async function query(url, text, values?) {
 export function launch(args, env, { root = ROOT, ...options } = {}) {
   const child = spawn(process.execPath, [`${root}/dist/apps/api/src/main.js`, ...args], {
     cwd: tmpdir(),
-    env: { PATH: process.env.PATH, ...env },
+    // No test may reach the real PokéAPI. Unless told otherwise, a site asks itself, and gets a 404.
+    env: { PATH: process.env.PATH, POKEAPI_URL: `http://127.0.0.1:${env.PORT ?? 1}/nowhere`, ...env },
     ...options,
   });
   const run = { child, output: '', exited: once(child, 'close').then(([code]) => code) };

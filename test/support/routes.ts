@@ -29,6 +29,7 @@ const like = made('owner', '/likes/', aboutPost);
 const news = made('staff', '/news/', NEWS);
 const announcement = made('staff', '/announcements/', TEXT);
 const profile = ({ owner }) => ({ id: owner.user.profile_id });
+const inList = (context) => ({ ...profile(context), list: 'shiny', pokemon: 'pikachu' });
 const newName = () => ({ username: `name${++names}`, password1: PASSWORD, password2: PASSWORD });
 
 async function storedPicture({ owner }) {
@@ -87,6 +88,30 @@ export const ROUTES = [
   ['GET /profiles/{id}', 'anyone', 200, profile],
   ['PUT /profiles/{id}', 'owner', 200, sending({ about: 'Hi' }, profile)],
   ['PATCH /profiles/{id}', 'owner', 200, sending({ pokemon: [25] }, profile)],
+
+  ['GET /pokemon', 'anyone', 200],
+  ['GET /pokemon/{pokemon}', 'anyone', 200, inList],
+  ['GET /pokedex/sync', 'staff', 200],
+  ['POST /pokedex/sync', 'staff', 202],
+  ['GET /profiles/{id}/progress', 'anyone', 200, profile],
+  [
+    'GET /profiles/{id}/compare/{other}',
+    'anyone',
+    200,
+    (context) => ({ ...profile(context), other: context.staff.user.profile_id }),
+  ],
+  ['GET /profiles/{id}/trades', 'anyone', 200, profile],
+  ['GET /profiles/{id}/{list}', 'anyone', 200, inList],
+  ['PATCH /profiles/{id}/{list}', 'owner', 200, sending({ add: [25, 'eevee'], remove: [1] }, inList)],
+  ['GET /profiles/{id}/{list}/export', 'anyone', 200, inList],
+  [
+    'POST /profiles/{id}/{list}/import',
+    'owner',
+    200,
+    sending(() => form({ file: new File(['Pikachu'], 'list.txt') }), inList),
+  ],
+  ['PUT /profiles/{id}/{list}/{pokemon}', 'owner', 200, inList],
+  ['DELETE /profiles/{id}/{list}/{pokemon}', 'owner', 200, inList],
 
   ...resource('/posts', 'owner', 'trainer', post, TEXT),
   ...resource('/comments', 'owner', 'trainer', comment, TEXT, aboutPost),

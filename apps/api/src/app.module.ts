@@ -6,10 +6,12 @@ import { Lister } from '#listing';
 import { MediaModule } from '#media';
 import { AccountsModule } from './accounts/accounts.module.js';
 import { AnnouncementsModule } from './announcements/announcements.module.js';
+import { CollectionsModule } from './collections/collections.module.js';
 import { CommentsModule } from './comments/comments.module.js';
 import { HealthModule } from './health/health.module.js';
 import { LikesModule } from './likes/likes.module.js';
 import { NewsModule } from './news/news.module.js';
+import { PokedexModule } from './pokedex/pokedex.module.js';
 import { PostsModule } from './posts/posts.module.js';
 import { ProfilesModule } from './profiles/profiles.module.js';
 import { schema } from './schema.js';
@@ -30,6 +32,8 @@ export interface Site {
     ProfilesModule,
     NewsModule,
     AnnouncementsModule,
+    PokedexModule,
+    CollectionsModule,
     MediaModule,
     HealthModule,
   ],

@@ -6,12 +6,29 @@ import { Announcement } from './announcements/announcement.entity.js';
 import { Comment } from './comments/comment.entity.js';
 import { Like } from './likes/like.entity.js';
 import { News } from './news/news.entity.js';
+import { CATALOGUE_ENTITIES } from './pokedex/catalogue/catalogue.entities.js';
+import { PokeApiReply, PokedexSync } from './pokedex/sync/sync.entities.js';
 import { PostSearch } from './posts/post-search.entity.js';
 import { Post } from './posts/post.entity.js';
 import { Profile } from './profiles/profile.entity.js';
 import { User } from './users/user.entity.js';
 
 export const schema: Schema = {
-  entities: [RowCount, MediaFile, User, Login, Profile, Post, PostSearch, Comment, Like, Announcement, News],
+  entities: [
+    RowCount,
+    MediaFile,
+    User,
+    Login,
+    Profile,
+    Post,
+    PostSearch,
+    Comment,
+    Like,
+    Announcement,
+    News,
+    ...CATALOGUE_ENTITIES,
+    PokedexSync,
+    PokeApiReply,
+  ],
   migrations,
 };

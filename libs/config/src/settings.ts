@@ -14,6 +14,7 @@ export class Settings {
   readonly jwtSecret?: string;
   readonly admin?: { username: string; password: string };
   readonly logLevel: string;
+  readonly pokeApi: { url: string; timeoutSeconds: number };
 
   constructor(environment: Environment) {
     const read = readerOf(environment);
@@ -28,6 +29,10 @@ export class Settings {
     this.admin = admin && { username: admin[0], password: admin[1] };
     this.logLevel =
       read('LOG_LEVEL', oneOf('silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace')) ?? 'info';
+    this.pokeApi = {
+      url: read('POKEAPI_URL', baseUrl) ?? 'https://pokeapi.co/api/v2',
+      timeoutSeconds: read('POKEAPI_TIMEOUT_SECONDS', integer(1, 600)) ?? 15,
+    };
   }
 
   get isHttps(): boolean {

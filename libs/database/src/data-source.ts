@@ -1,7 +1,8 @@
-import pg from 'pg';
 import { DataSource, type MigrationInterface } from 'typeorm';
 import { OperatorError } from '#config';
 import type { Entity } from './database.js';
+
+import { withLock } from './lock.js';
 
 export interface Schema {
   entities: Entity[];
@@ -31,20 +32,6 @@ export function createDataSource(url: string, schema: Schema, statementTimeoutMs
       options: '-c jit=off -c TimeZone=UTC',
     },
   });
-}
-
-/** Runs `work` while no other process on the database runs under the same lock `name`. */
-export async function withLock<T>(url: string, name: string, work: () => Promise<T>): Promise<T> {
-  const holder = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-  // If the server goes away, `work` fails by itself.
-  holder.on('error', () => undefined);
-  await holder.connect();
-  try {
-    await holder.query('SELECT pg_advisory_lock(hashtext($1))', [name]);
-    return await work();
-  } finally {
-    await holder.end();
-  }
 }
 
 /** Applies pending migrations in one transaction, and returns their names. */

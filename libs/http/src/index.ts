@@ -11,3 +11,5 @@ export { InputReader } from './input/input-reader.js';
 export { BooleanField, ChoiceField, TextField, type TextOptions } from './input/text-fields.js';
 export { Log } from './log.js';
 export { logRequests } from './request-log.middleware.js';
+export { decorateMethod } from './decorate-method.js';
+export { QueryInput, queryOf } from './input/query-input.decorator.js';

@@ -2,7 +2,7 @@ import { applyDecorators, createParamDecorator, type ExecutionContext, type Type
 import { ApiProperty, ApiQuery } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { callerOf } from '#access';
-import { Answers, Fails, Link, Property } from '#http';
+import { Answers, Fails, Link, Property, queryOf } from '#http';
 import { DEFAULT_PAGE_SIZE, filtersOf, MAX_PAGE_SIZE } from './list-parameters.js';
 import type { Listing } from './listing.js';
 import { MAX_EXACT_COUNT } from './selection.js';
@@ -15,12 +15,7 @@ export interface ListRequest {
 
 export const ListQuery = createParamDecorator((_: unknown, context: ExecutionContext): ListRequest => {
   const request = context.switchToHttp().getRequest<Request>();
-  const start = request.url.indexOf('?');
-  return {
-    path: request.path,
-    query: new URLSearchParams(start < 0 ? '' : request.url.slice(start)),
-    viewerId: callerOf(request)?.userId ?? null,
-  };
+  return { path: request.path, query: queryOf(request), viewerId: callerOf(request)?.userId ?? null };
 });
 
 const pageTypes = new Map<Type, Type>();

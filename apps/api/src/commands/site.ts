@@ -1,9 +1,10 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { readEnvironment, Settings } from '#config';
-import { migrate, openDatabaseServer } from '#database';
+import { migrate, openDatabaseServer, withLock } from '#database';
 import { Log } from '#http';
 import { AppModule, type Site } from '../app.module.js';
+import { CatalogueLoader } from '../pokedex/catalogue/catalogue-loader.service.js';
 import { schema } from '../schema.js';
 
 /** Resolves at the first SIGINT or SIGTERM. Later ones are ignored, as npm repeats what the terminal sent. */
@@ -29,7 +30,7 @@ export async function withSite<T>(
   }
 }
 
-/** Migrates, then runs `work` with the application's services but no HTTP. */
+/** Migrates and seeds, then runs `work` with the application's services but no HTTP. */
 export async function withServices<T>(
   site: Site,
   work: (app: INestApplicationContext) => Promise<T>,
@@ -40,6 +41,7 @@ export async function withServices<T>(
     abortOnError: false,
   });
   try {
+    await withLock(site.databaseUrl, 'pokebox catalogue', () => app.get(CatalogueLoader).fillIfEmpty());
     return await work(app);
   } finally {
     await app.close();

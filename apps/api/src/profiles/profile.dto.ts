@@ -19,6 +19,15 @@ export class ProfileDto extends CreatedDto {
   @Property('The collection, as sorted PokéAPI ids.', [1, 4, 7, 25])
   pokemon!: number[];
 
+  @Property('Those owned as shiny.', [25])
+  shiny!: number[];
+
+  @Property('Those wanted.', [151])
+  wanted!: number[];
+
+  @Property('Those offered for trade.', [7])
+  for_trade!: number[];
+
   @Property('The length of `pokemon`.', 4)
   col_size!: number;
 }

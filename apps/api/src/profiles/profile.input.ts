@@ -26,6 +26,15 @@ export class ProfileInput {
   @IdSetField(MAX_LIST_SIZE, 'The whole collection, as PokéAPI ids.')
   pokemon?: number[];
 
+  @IdSetField(MAX_LIST_SIZE, 'All those owned as shiny.')
+  shiny?: number[];
+
+  @IdSetField(MAX_LIST_SIZE, 'All those wanted.')
+  wanted?: number[];
+
+  @IdSetField(MAX_LIST_SIZE, 'All those offered for trade.')
+  for_trade?: number[];
+
   @PictureField(AVATAR)
   avatar?: Picture | null;
 }

@@ -1,7 +1,7 @@
-import { sql } from '#database';
+import { raw, sql } from '#database';
 import { byInteger, byText, byTime, type Listing, textFilter } from '#listing';
 import { usernameKey } from '../users/user.entity.js';
-import type { Profile } from './profile.entity.js';
+import { LISTS, type Profile } from './profile.entity.js';
 
 export type ProfileRow = Omit<Profile, 'owner_id'> & { owner: string };
 
@@ -12,13 +12,17 @@ export const profileListing: Listing = {
   joins: sql`JOIN users owner ON owner.id = profile.owner_id`,
   columns: () => sql`
     profile.id, profile.created, owner.username AS owner, profile.avatar, profile.about, profile.favorite,
-    to_json(profile.pokemon) AS pokemon`,
+    ${raw(LISTS.map((list) => `to_json(profile.${list}) AS ${list}`).join(', '))}`,
   countedAs: 'profiles',
   search: {
     description: 'In the username.',
     where: (containsTerms) => containsTerms('fold(owner.username)'),
   },
   filters: {
+    pokemon: textFilter(
+      'With this Pokémon, by id or name, in the collection.',
+      (id) => sql`profile.pokemon @> ARRAY[${Number(id)}::int]`,
+    ),
     owner__username: textFilter(
       'The exact username.',
       (name) => sql`owner.username_key = ${usernameKey(name)} AND owner.username = ${name}`,

@@ -1,8 +1,9 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, NotFoundException } from '@nestjs/common';
 import { Database, updateRow } from '#database';
-import { createdAt } from '#http';
+import { createdAt, FieldErrors } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { Pictures } from '#media';
+import { NamesService } from '../pokedex/names.service.js';
 import { AvatarsService } from './avatars.service.js';
 import type { ProfileDto } from './profile.dto.js';
 import { Profile } from './profile.entity.js';
@@ -16,9 +17,12 @@ export class ProfilesService {
     private readonly lister: Lister,
     private readonly pictures: Pictures,
     private readonly avatars: AvatarsService,
+    private readonly names: NamesService,
   ) {}
 
-  list(request: ListRequest): Promise<Page<ProfileDto>> {
+  async list(request: ListRequest): Promise<Page<ProfileDto>> {
+    const pokemon = request.query.getAll('pokemon').at(-1);
+    if (pokemon) request.query.set('pokemon', String(await this.filteredPokemonId(pokemon)));
     return this.lister.page(profileListing, request, (row: ProfileRow) => this.present(row));
   }
 
@@ -33,6 +37,12 @@ export class ProfilesService {
     return this.get(id);
   }
 
+  private filteredPokemonId(reference: string): Promise<number> {
+    return this.names.idOf(reference).catch((error: unknown) => {
+      throw error instanceof NotFoundException ? FieldErrors.on('pokemon', error.message) : error;
+    });
+  }
+
   private present(row: ProfileRow): ProfileDto {
     return {
       id: row.id,
@@ -43,6 +53,9 @@ export class ProfilesService {
       favorite: row.favorite,
       col_size: row.pokemon.length,
       pokemon: row.pokemon,
+      shiny: row.shiny,
+      wanted: row.wanted,
+      for_trade: row.for_trade,
     };
   }
 }

@@ -9,11 +9,12 @@ import {
   hasBody,
   JSON_TYPE,
   MULTIPART_TYPE,
+  readBytes,
   readTextBody,
   unsupportedType,
   URLENCODED_TYPE,
 } from '../body/body.js';
-import { type FileSlot, readMultipart } from '../body/multipart.js';
+import { type FileSlot, fileTooLarge, readMultipart } from '../body/multipart.js';
 import { FieldErrors, FieldProblem, Unavailable } from '../errors.js';
 import { type FieldContext, fieldsOf, type FieldSpec } from './field.js';
 
@@ -22,6 +23,8 @@ export interface InputRequest<T = object> {
   input: Type<T>;
   /** No field is required. */
   partial?: boolean;
+  /** A body that is not multipart is the content of the input's file field. */
+  rawFile?: boolean;
 }
 
 const MAX_HELD_UPLOADS = 64;
@@ -36,11 +39,9 @@ export class InputReader implements PipeTransform {
   transform<T extends object>(wanted: InputRequest<T>): Promise<T> {
     const { request, input } = wanted;
     if (!hasBody(request)) return this.validate(formOf([]), wanted);
-    if (request.is([JSON_TYPE, URLENCODED_TYPE]))
-      return readTextBody(request).then((body) => this.validate(body, wanted));
-    if (!request.is(MULTIPART_TYPE)) throw unsupportedType(request);
-
     const slot = fileSlotOf(input);
+    if (!request.is(MULTIPART_TYPE))
+      return readWhole(wanted, slot).then((body) => this.validate(body, wanted));
     const read = async (): Promise<T> => {
       const body = await readMultipart(request, slot);
       return this.validate(body, wanted).finally(() =>
@@ -58,7 +59,7 @@ export class InputReader implements PipeTransform {
     return this.validate({ values: new Map(Object.entries(values)), isForm: false, uploads: [] }, { input });
   }
 
-  private async validate<T extends object>(
+  async validate<T extends object>(
     body: Body,
     { input, partial, request }: Partial<InputRequest> & { input: Type<T> },
   ): Promise<T> {
@@ -67,7 +68,8 @@ export class InputReader implements PipeTransform {
     const errors: Record<string, string[]> = {};
     for (const [name, field] of fields) {
       const value = pick(body, name, field);
-      if (value !== undefined) dto[name] = field.clean ? field.clean(value) : value;
+      const cleaned = field.clean && value !== undefined ? field.clean(value) : value;
+      if (cleaned !== undefined) dto[name] = cleaned;
       else if (!field.optional && !partial) errors[name] = ['This field is required.'];
     }
 
@@ -89,6 +91,13 @@ export class InputReader implements PipeTransform {
     if (Object.keys(errors).length) throw new FieldErrors(errors);
     return dto as T;
   }
+}
+
+async function readWhole({ request, rawFile }: InputRequest, slot?: FileSlot): Promise<Body> {
+  if (rawFile && slot)
+    return formOf([[slot.name, await readBytes(request, slot.maxBytes, () => fileTooLarge(slot))]]);
+  if (request.is([JSON_TYPE, URLENCODED_TYPE])) return readTextBody(request);
+  throw unsupportedType(request);
 }
 
 function fileSlotOf(input: Type): FileSlot | undefined {

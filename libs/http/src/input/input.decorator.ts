@@ -7,7 +7,7 @@ import { fieldsOf } from './field.js';
 import { InputReader, type InputRequest } from './input-reader.js';
 
 /** The request's body as a valid `input`, whether it came as JSON, multipart or urlencoded. */
-export function Input(input: Type<object>, { partial = false } = {}): ParameterDecorator {
+export function Input(input: Type<object>, { partial = false, rawFile = false } = {}): ParameterDecorator {
   const fields = [...fieldsOf(input).values()];
   const required = !partial && fields.some((field) => !field.optional);
   // Swagger UI offers the first type, and only multipart can carry a file.
@@ -19,10 +19,11 @@ export function Input(input: Type<object>, { partial = false } = {}): ParameterD
       request: context.switchToHttp().getRequest<Request>(),
       input,
       partial,
+      rawFile,
     }),
     [
       decorateMethod(
-        ApiConsumes(...types, URLENCODED_TYPE),
+        ApiConsumes(...(rawFile ? [MULTIPART_TYPE] : [...types, URLENCODED_TYPE])),
         ApiBody({ type: partial ? partialOf(input) : input, required }),
       ),
     ],

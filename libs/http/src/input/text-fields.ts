@@ -45,9 +45,15 @@ export function TextField(options: TextOptions): PropertyDecorator {
   });
 }
 
-export function ChoiceField(choices: readonly string[], description: string): PropertyDecorator {
+export function ChoiceField(
+  choices: readonly string[],
+  description: string,
+  optional = false,
+): PropertyDecorator {
   return Field({
     schema: { type: 'string', enum: choices, description, example: choices[0] },
+    optional,
+    clean: (value) => (optional && value === '' ? undefined : value),
     rules: [IsIn(choices, { message: `Choose one of ${choices.join(', ')}.` })],
   });
 }
@@ -61,11 +67,12 @@ const BOOLEANS = new Map<unknown, boolean>([
   ['0', false],
 ]);
 
-export function BooleanField(description: string): PropertyDecorator {
+/** `blankIsTrue` suits a switch that may be given bare, as in `?dry_run`. */
+export function BooleanField(description: string, { blankIsTrue = false } = {}): PropertyDecorator {
   return Field({
     schema: { type: 'boolean', description },
     optional: true,
-    clean: (value) => BOOLEANS.get(value) ?? value,
+    clean: (value) => (blankIsTrue && value === '') || (BOOLEANS.get(value) ?? value),
     rules: [IsBoolean({ message: 'This field must be true or false.' })],
   });
 }

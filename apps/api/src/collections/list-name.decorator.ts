@@ -1,0 +1,18 @@
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { ApiParam } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { decorateMethod, found } from '#http';
+import { LISTS } from '../profiles/profile.entity.js';
+
+/** The `:list` in the path. It is one of four column names or a 404, so it is safe in SQL. */
+export const ListName = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => {
+    const { params } = context.switchToHttp().getRequest<Request>();
+    return found(LISTS.find((list) => list === params.list));
+  },
+  [
+    decorateMethod(
+      ApiParam({ name: 'list', schema: { type: 'string', enum: [...LISTS], example: 'pokemon' } }),
+    ),
+  ],
+);

@@ -1,0 +1,50 @@
+import { Injectable } from '@nestjs/common';
+import { Database, sql } from '#database';
+import { found } from '#http';
+import { IS_SPECIES } from '../pokedex/pokemon.listing.js';
+import type { ComparisonDto, ProgressDto } from './collection.dto.js';
+import { ListsService } from './lists.service.js';
+
+interface Group {
+  generation: number | null;
+  type: string | null;
+  caught: number;
+  total: number;
+}
+
+const tallyOf = ({ caught, total }: Group): Pick<ProgressDto, 'caught' | 'total' | 'percent'> => ({
+  caught,
+  total,
+  // Rounded down, so that 100 means all of them.
+  percent: Math.floor((caught * 1000) / total) / 10,
+});
+
+@Injectable()
+export class ProgressService {
+  constructor(
+    private readonly database: Database,
+    private readonly lists: ListsService,
+  ) {}
+
+  async progress(profileId: number): Promise<ProgressDto> {
+    const ids = await this.lists.ids(profileId, 'pokemon');
+    const groups = await this.database.rowsPlannedAfresh<Group>(sql`
+      SELECT generation, type, count(DISTINCT id)::int AS total, count(DISTINCT id) FILTER (WHERE id = ANY (${ids}))::int AS caught
+      FROM pokemon JOIN pokemon_types ON pokemon_id = id WHERE ${IS_SPECIES}
+      GROUP BY GROUPING SETS ((), (generation), (type)) ORDER BY generation, type`);
+    return {
+      ...tallyOf(found(groups.find(({ generation, type }) => generation === null && type === null))),
+      by_generation: groups.flatMap((group) =>
+        group.generation ? { generation: group.generation, ...tallyOf(group) } : [],
+      ),
+      by_type: groups.flatMap((group) => (group.type ? { type: group.type, ...tallyOf(group) } : [])),
+    };
+  }
+
+  async compare(profileId: number, otherId: number): Promise<ComparisonDto> {
+    const [comparison] = await this.database.rows<ComparisonDto>(sql`
+      SELECT this.pokemon & other.pokemon AS both, this.pokemon - other.pokemon AS only_this, other.pokemon - this.pokemon AS only_other
+      FROM profiles this, profiles other WHERE this.id = ${profileId} AND other.id = ${otherId}`);
+    return found(comparison);
+  }
+}

@@ -1,0 +1,27 @@
+import { sql } from '#database';
+import { byInteger, type Listing } from '#listing';
+import type { Profile } from '../profiles/profile.entity.js';
+
+export type Trader = Pick<Profile, 'id' | 'wanted' | 'for_trade'>;
+
+export interface TradeRow {
+  id: number;
+  owner: string;
+  avatar: string | null;
+  they_offer: number[];
+  they_want: number[];
+}
+
+export const tradeListing = ({ id, wanted, for_trade }: Trader): Listing => ({
+  alias: 'partner',
+  from: sql`(
+    SELECT id, owner_id, avatar, wanted, for_trade, (wanted && ${for_trade}::int[])::int AS two_way
+    FROM profiles WHERE for_trade && ${wanted}::int[] AND id <> ${id}
+  ) partner`,
+  joins: sql`JOIN users owner ON owner.id = partner.owner_id`,
+  columns: () => sql`
+    partner.id, owner.username AS owner, partner.avatar,
+    partner.for_trade & ${wanted}::int[] AS they_offer, partner.wanted & ${for_trade}::int[] AS they_want`,
+  orders: { two_way: byInteger('partner.two_way') },
+  defaultOrder: '-two_way',
+});

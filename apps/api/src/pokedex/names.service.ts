@@ -1,0 +1,34 @@
+import { Injectable, NotFoundException } from '@nestjs/common';
+import { Database, sql } from '#database';
+import { parseId } from '#http';
+import { type NamedPokemon, NameIndex } from './name-index.js';
+
+@Injectable()
+export class NamesService {
+  private cached?: { revision?: string; index: NameIndex };
+
+  constructor(private readonly database: Database) {}
+
+  /** Kept in memory until any process loads a new catalogue. */
+  async index(): Promise<NameIndex> {
+    const [revision] = await this.database.rows<{ id: string }>(sql`SELECT id FROM pokedex_revisions`);
+    if (!this.cached || this.cached.revision !== revision?.id) {
+      const catalogue = await this.database.rows<NamedPokemon>(sql`
+        SELECT id, species_id, display_name, ARRAY[name, pokeapi_name, display_name] AS spellings,
+          ARRAY(SELECT name FROM pokemon_names WHERE pokemon_id = pokemon.id) AS translations
+        FROM pokemon ORDER BY id`);
+      this.cached = { revision: revision?.id, index: new NameIndex(catalogue) };
+    }
+    return this.cached.index;
+  }
+
+  /** A number is taken as it is, known or not. An unknown name is a 404 with a suggestion. */
+  async idOf(reference: string): Promise<number> {
+    const number = parseId(reference.replace(/^#/, ''));
+    if (number) return number;
+    const names = await this.index();
+    const id = names.resolve(reference);
+    if (!id) throw new NotFoundException(names.explain(reference));
+    return id;
+  }
+}

@@ -1,0 +1,97 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Property } from '#http';
+
+export class StatsDto {
+  @Property('Base HP.', 40) hp!: number;
+  @Property('Base Attack.', 45) attack!: number;
+  @Property('Base Defense.', 65) defense!: number;
+  @Property('Base Special Attack.', 100) special_attack!: number;
+  @Property('Base Special Defense.', 120) special_defense!: number;
+  @Property('Base Speed.', 90) speed!: number;
+}
+
+export class PokemonNameDto {
+  @Property("PokéAPI's id.", 122)
+  id!: number;
+
+  @Property('In lower case, without accents or punctuation.', 'mr-mime')
+  name!: string;
+
+  @Property('In English.', 'Mr. Mime')
+  display_name!: string;
+}
+
+export class PokemonDto extends PokemonNameDto {
+  @Property('The same as `id`, except for an alternate form.', 122)
+  species_id!: number;
+
+  @Property('The generation that brought the species.', 1)
+  generation!: number;
+
+  @Property('In slot order.', ['psychic', 'fairy'])
+  types!: string[];
+
+  @Property('In slot order, the hidden one included.', ['soundproof', 'filter', 'technician'])
+  abilities!: string[];
+
+  @ApiProperty()
+  stats!: StatsDto;
+
+  @Property('The sum of the stats.', 460)
+  total!: number;
+
+  @Property(
+    "A picture in PokéAPI's sprite collection.",
+    'https://raw.githubusercontent.com/PokeAPI/sprites/master/sprites/pokemon/122.png',
+  )
+  sprite!: string;
+}
+
+export class EvolutionDto extends PokemonNameDto {
+  @Property('How it comes from the stage before; null for the first.', 'Level up knowing Mimic', {
+    nullable: true,
+  })
+  condition!: string | null;
+
+  @ApiProperty({ type: () => [EvolutionDto], description: 'The next stages.', example: [] })
+  evolves_to!: EvolutionDto[];
+}
+
+export class PokemonDetailDto extends PokemonDto {
+  @Property("PokéAPI's name, which for some species names the default form, as in deoxys-normal.", 'mr-mime')
+  pokeapi_name!: string;
+
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: { type: 'string' },
+    description: 'By language.',
+    example: { de: 'Pantimos' },
+  })
+  names!: Record<string, string>;
+
+  @Property('One of `abilities`.', 'technician', { nullable: true })
+  hidden_ability!: string | null;
+
+  @Property('In English. Null until a sync, as are height and weight.', 'It mimes walls.', { nullable: true })
+  description!: string | null;
+
+  @Property('In decimetres.', 13, { nullable: true })
+  height!: number | null;
+
+  @Property('In hectograms.', 545, { nullable: true })
+  weight!: number | null;
+
+  @ApiProperty()
+  evolution_chain!: EvolutionDto;
+
+  @ApiProperty({
+    type: 'object',
+    additionalProperties: { type: 'number' },
+    description: 'Damage taken, by attacking type.',
+    example: { ghost: 2, dragon: 0 },
+  })
+  damage_multipliers!: Record<string, number>;
+
+  @Property('How many trainers have it in their collection.', 12)
+  trainer_count!: number;
+}

@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import { Database, sql, type Sql } from '#database';
+import { found } from '#http';
+import { Lister, type ListRequest, type Page } from '#listing';
+import { TypeMatchup } from './catalogue/catalogue.entities.js';
+import { STATS, TYPES } from './catalogue/catalogue.js';
+import { NamesService } from './names.service.js';
+import type { EvolutionDto, PokemonDetailDto, PokemonDto } from './pokemon.dto.js';
+import { pokemonListing, type PokemonRow } from './pokemon.listing.js';
+
+const SPRITES = 'https://raw.githubusercontent.com/PokeAPI/sprites/master/sprites/pokemon';
+
+type Details = Omit<PokemonDetailDto, keyof PokemonDto | 'evolution_chain' | 'damage_multipliers'>;
+type Stage = Omit<EvolutionDto, 'evolves_to'> & { from_id: number | null };
+
+@Injectable()
+export class PokemonService {
+  constructor(
+    private readonly database: Database,
+    private readonly lister: Lister,
+    private readonly names: NamesService,
+  ) {}
+
+  list(request: ListRequest, scope?: Sql): Promise<Page<PokemonDto>> {
+    return this.lister.page(pokemonListing, request, present, scope);
+  }
+
+  async get(reference: string): Promise<PokemonDetailDto> {
+    const pokemon = present(await this.lister.one(pokemonListing, await this.names.idOf(reference)));
+    const [details] = await this.database.rows<Details>(sql`
+      SELECT pokeapi_name, description, height, weight,
+        (SELECT coalesce(json_object_agg(language, name ORDER BY language), '{}') FROM pokemon_names WHERE pokemon_id = species_id) AS names,
+        (SELECT min(ability) FROM pokemon_abilities WHERE pokemon_id = entry.id AND is_hidden) AS hidden_ability,
+        (SELECT count(*)::int FROM profiles WHERE profiles.pokemon @> ARRAY[entry.id]) AS trainer_count
+      FROM pokemon entry WHERE id = ${pokemon.id}`);
+    return {
+      ...pokemon,
+      ...found(details),
+      evolution_chain: await this.evolutionChain(pokemon.species_id),
+      damage_multipliers: await this.damageMultipliers(pokemon.types),
+    };
+  }
+
+  private async evolutionChain(speciesId: number): Promise<EvolutionDto> {
+    const family = await this.database.rows<Stage>(sql`
+      WITH RECURSIVE family (id) AS (
+        SELECT ${speciesId}::int
+        UNION SELECT CASE WHEN pokemon_id = id THEN from_id ELSE pokemon_id END
+        FROM family JOIN evolutions ON id IN (pokemon_id, from_id)
+      )
+      SELECT id, name, display_name, condition, from_id
+      FROM family JOIN pokemon USING (id) LEFT JOIN evolutions ON pokemon_id = id ORDER BY id`);
+    const branchAt = ({ from_id, ...stage }: Stage): EvolutionDto => ({
+      ...stage,
+      evolves_to: family.filter((next) => next.from_id === stage.id).map(branchAt),
+    });
+    return branchAt(found(family.find((stage) => stage.from_id === null)));
+  }
+
+  private async damageMultipliers(types: string[]): Promise<Record<string, number>> {
+    const multipliers: Record<string, number> = Object.fromEntries(TYPES.map((type) => [type, 1]));
+    for (const { attacking, multiplier } of await this.database.manager.findBy(TypeMatchup, {
+      defending: In(types),
+    })) {
+      multipliers[attacking] = (multipliers[attacking] ?? 1) * multiplier;
+    }
+    return multipliers;
+  }
+}
+
+function present({
+  id,
+  species_id,
+  name,
+  display_name,
+  generation,
+  types,
+  abilities,
+  stats,
+}: PokemonRow): PokemonDto {
+  const total = STATS.reduce((sum, stat) => sum + stats[stat], 0);
+  return {
+    id,
+    species_id,
+    name,
+    display_name,
+    generation,
+    types,
+    abilities,
+    stats,
+    total,
+    sprite: `${SPRITES}/${id}.png`,
+  };
+}

@@ -1,0 +1,55 @@
+// The parts of PokéAPI's replies that are used. Parsing drops the rest, which keeps the cache small.
+import { z } from 'zod';
+
+const count = z.int().min(0).max(1_000_000);
+const slug = z.string().regex(/^[\w-]{1,100}$/);
+const text = z
+  .string()
+  .max(2000)
+  .refine((value) => !value.includes('\0') && value.isWellFormed());
+const named = z.object({ name: slug });
+const link = z.object({ url: z.string().regex(/\/\d{1,6}\/?$/) });
+
+export const idIn = ({ url }: z.infer<typeof link>): number => Number(/(\d+)\/?$/.exec(url)?.[1]);
+
+export const ListReply = z.object({ next: z.string().nullish(), results: z.array(link) });
+
+export const PokemonReply = z.object({
+  id: count,
+  name: slug,
+  height: count.nullish(),
+  weight: count.nullish(),
+  species: link,
+  types: z.array(z.object({ slot: count, type: named })).min(1),
+  abilities: z.array(z.object({ slot: count, is_hidden: z.boolean(), ability: named.nullable() })),
+  stats: z.array(z.object({ base_stat: count, stat: named })).min(6),
+});
+
+export const SpeciesReply = z.object({
+  id: count,
+  name: slug,
+  generation: link,
+  evolution_chain: link.nullish(),
+  names: z.array(z.object({ name: text, language: named })),
+  flavor_text_entries: z.array(z.object({ flavor_text: text, language: named })),
+});
+
+const EvolutionDetail = z.record(
+  z.string(),
+  z.union([named, z.number(), z.boolean(), text, z.null()]).catch(null),
+);
+
+const ChainLink = z.object({
+  species: link,
+  evolution_details: z.array(EvolutionDetail),
+  get evolves_to() {
+    return z.array(ChainLink);
+  },
+});
+
+export const ChainReply = z.object({ chain: ChainLink });
+
+export type PokemonReply = z.infer<typeof PokemonReply>;
+export type SpeciesReply = z.infer<typeof SpeciesReply>;
+export type ChainLink = z.infer<typeof ChainLink>;
+export type EvolutionDetail = z.infer<typeof EvolutionDetail>;

@@ -1,0 +1,1 @@
+export { runInWorker } from './run-in-worker.js';

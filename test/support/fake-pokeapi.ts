@@ -1,0 +1,58 @@
+import { serveLocally } from './local-server.ts';
+
+const STATS = ['hp', 'attack', 'defense', 'special-attack', 'special-defense', 'speed'];
+const link = (resource, id) => ({ url: `/api/v2/${resource}/${id}/` });
+const english = { language: { name: 'en' } };
+
+/** Made-up replies in PokéAPI's shape: Pikachu, a form of it, and ten species from a future generation. */
+export function madeUpReplies() {
+  const replies = new Map();
+  const future = Array.from({ length: 10 }, (_, index) => [1026 + index, `future${index}`]);
+  for (const [id, name, species = id] of [[25, 'pikachu'], [10080, 'pikachu-rock-star', 25], ...future]) {
+    replies.set(`pokemon/${id}`, {
+      ...{ id, name, height: 4, weight: 60, species: link('pokemon-species', species) },
+      types: [{ slot: 1, type: { name: 'electric' } }],
+      abilities: [{ slot: 1, is_hidden: false, ability: { name: 'static' } }],
+      stats: STATS.map((stat) => ({ base_stat: 50, stat: { name: stat } })),
+    });
+    if (species !== id) continue;
+    replies.set(`pokemon-species/${id}`, {
+      ...{ id, name, generation: link('generation', id > 1025 ? 10 : 1) },
+      evolution_chain: id === 1026 ? link('evolution-chain', 600) : null,
+      names: [{ name: name[0].toUpperCase() + name.slice(1), ...english }],
+      flavor_text_entries: [{ flavor_text: 'Made\nup\ffor a test.', ...english }],
+    });
+  }
+  const stage = (id, evolution_details, evolves_to) => ({
+    species: link('pokemon-species', id),
+    evolution_details,
+    evolves_to,
+  });
+  const atNight = { trigger: { name: 'level-up' }, min_level: 30, time_of_day: 'night', item: null };
+  return replies.set('evolution-chain/600', { chain: stage(1026, [], [stage(1027, [atNight], [])]) });
+}
+
+/** Serves replies by path, with a paged list. `interfere` may answer in its place, by returning true. */
+export async function fakePokeApi(replies, interfere = () => false) {
+  const api = { requests: [], open: 0, mostOpen: 0, interfere };
+  const ids = [...replies.keys()]
+    .filter((path) => /^pokemon\/\d/.test(path))
+    .map((path) => path.split('/')[1]);
+  const origin = await serveLocally(async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url, origin);
+    const path = pathname.replace(/^\/api\/v2\/|\/$/g, '');
+    api.requests.push({ path, at: Date.now() });
+    api.mostOpen = Math.max(api.mostOpen, ++api.open);
+    response.on('close', () => api.open--);
+    if (await api.interfere(path, response, api.requests.filter((seen) => seen.path === path).length)) return;
+
+    const end = Number(searchParams.get('offset')) + 5;
+    const next = end < ids.length ? `${origin}/api/v2/pokemon?offset=${end}&limit=5` : null;
+    const body =
+      path === 'pokemon'
+        ? { next, results: ids.slice(end - 5, end).map((id) => link('pokemon', id)) }
+        : replies.get(path);
+    response.writeHead(body ? 200 : 404).end(JSON.stringify(body));
+  });
+  return Object.assign(api, { url: `${origin}/api/v2/` });
+}
