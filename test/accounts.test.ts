@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import jwt from 'jsonwebtoken';
 import { describe, expect, test } from 'vitest';
 import { form, PASSWORD, tally, times } from './support/client.ts';
@@ -88,7 +87,7 @@ describe('logins', () => {
   test('expired, forged and unsigned tokens are refused, but never block the way in or out', async () => {
     const ash = await site.register();
     const claims = jwt.decode(ash.login.access_token);
-    const secret = readFileSync(`${site.env.DATA_DIR}/jwt-secret`, 'utf8');
+    const [{ value: secret }] = await site.sql('SELECT value FROM secrets');
     const tokens = [
       jwt.sign(claims, 'another secret'),
       jwt.sign(claims, '', { algorithm: 'none' }),

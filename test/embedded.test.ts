@@ -22,7 +22,7 @@ test('two sites under a 0700 folder run side by side, each shut to other local u
   await expect(query(postgresOf(DATA_DIR).url.replace(/:\w+@/, ':guess@'), 'SELECT 1')).rejects.toThrow(
     'password',
   );
-  for (const name of ['.', 'postgres', 'postgres-password', 'jwt-secret']) {
+  for (const name of ['.', 'postgres', 'postgres-password']) {
     expect(fs.statSync(`${DATA_DIR}/${name}`).mode & 0o077, name).toBe(0);
   }
 });

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import sharp from 'sharp';
 import { beforeAll, expect, test } from 'vitest';
@@ -173,5 +174,6 @@ test('replaced, removed and deleted pictures leave the disk', async () => {
 });
 
 test('nothing outside the media folder is served', async () => {
-  expect((await site.get('/media/..%2f/jwt-secret')).status).toBe(404);
+  writeFileSync(`${site.env.DATA_DIR}/private`, 'secret');
+  expect((await site.get('/media/..%2f/private')).status).toBe(404);
 });

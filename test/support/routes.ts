@@ -1,4 +1,5 @@
 import { form, PASSWORD, picture } from './client.ts';
+import { resetLink } from './mailbox.ts';
 
 /** What each kind of caller gets from a route of each audience. */
 export const STATUSES = {
@@ -38,6 +39,11 @@ async function storedPicture({ owner }) {
   return { folder, name };
 }
 
+async function usableLink({ site }) {
+  const { user } = await site.register(undefined, { email: `name${++names}@example.com` });
+  return { ...(await resetLink(site, user.email)), ...NEW_PASSWORD };
+}
+
 const resource = (path, writers, creators, row, body, newBody = body) => [
   [`GET ${path}`, 'anyone', 200],
   [`POST ${path}`, creators, 201, sending(newBody)],
@@ -51,6 +57,7 @@ const resource = (path, writers, creators, row, body, newBody = body) => [
 export const ROUTES = [
   ['GET /', 'tokenless', 200],
   ['GET /health', 'tokenless', 200],
+  ['GET /health/ready', 'tokenless', 200],
   ['GET /media/default-avatar.webp', 'tokenless', 200],
   ['GET /media/{folder}/{name}', 'tokenless', 200, storedPicture],
 
@@ -83,6 +90,20 @@ export const ROUTES = [
     200,
     sending({ old_password: PASSWORD, ...NEW_PASSWORD }),
   ],
+
+  ['POST /dj-rest-auth/password/reset', 'tokenless', 200, sending({ email: 'nobody@example.com' })],
+  ['GET /dj-rest-auth/password/reset/confirm', 'tokenless', 200],
+  ['POST /dj-rest-auth/password/reset/confirm', 'tokenless', 200, sending(usableLink)],
+  ['GET /account/logins', 'trainer', 200],
+  ['DELETE /account/logins', 'trainer', 204],
+  [
+    'DELETE /account/logins/{id}',
+    'owner',
+    204,
+    async ({ owner }) => (await owner.all('/account/logins/'))[0],
+  ],
+  ['GET /account/export', 'trainer', 200],
+  ['DELETE /account', 'trainer', 204, sending({ password: PASSWORD })],
 
   ['GET /profiles', 'anyone', 200],
   ['GET /profiles/{id}', 'anyone', 200, profile],

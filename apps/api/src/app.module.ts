@@ -2,8 +2,10 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { Settings } from '#config';
 import { createDataSource, Database } from '#database';
 import { InputReader, Log } from '#http';
+import { RateLimits } from '#limits';
 import { Lister } from '#listing';
 import { MediaModule } from '#media';
+import { Chores } from '#tasks';
 import { AccountsModule } from './accounts/accounts.module.js';
 import { AnnouncementsModule } from './announcements/announcements.module.js';
 import { CollectionsModule } from './collections/collections.module.js';
@@ -13,7 +15,9 @@ import { LikesModule } from './likes/likes.module.js';
 import { NewsModule } from './news/news.module.js';
 import { PokedexModule } from './pokedex/pokedex.module.js';
 import { PostsModule } from './posts/posts.module.js';
+import { PrivacyModule } from './privacy/privacy.module.js';
 import { ProfilesModule } from './profiles/profiles.module.js';
+import { RecoveryModule } from './recovery/recovery.module.js';
 import { schema } from './schema.js';
 
 /** What a process needs before it can run the application. */
@@ -34,6 +38,8 @@ export interface Site {
     AnnouncementsModule,
     PokedexModule,
     CollectionsModule,
+    RecoveryModule,
+    PrivacyModule,
     MediaModule,
     HealthModule,
   ],
@@ -52,8 +58,10 @@ export class AppModule {
         { provide: Database, useFactory: connect },
         Lister,
         InputReader,
+        Chores,
+        RateLimits,
       ],
-      exports: [Settings, Log, Database, Lister, InputReader],
+      exports: [Settings, Log, Database, Lister, InputReader, Chores, RateLimits],
     };
   }
 }

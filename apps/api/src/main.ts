@@ -8,6 +8,7 @@ import { demoCommand } from './commands/demo.command.js';
 import { migrateCommand } from './commands/migrate.command.js';
 import { pokedexCommand } from './commands/pokedex.command.js';
 import { serveCommand } from './commands/serve.command.js';
+import { setPasswordCommand } from './commands/set-password.command.js';
 
 const program = new Command('pokebox')
   .description('The Pokébox backend. Settings come from the environment or .env; see docs/configuration.md.')
@@ -15,6 +16,7 @@ const program = new Command('pokebox')
   .addCommand(serveCommand)
   .addCommand(migrateCommand)
   .addCommand(createAdminCommand)
+  .addCommand(setPasswordCommand)
   .addCommand(demoCommand)
   .addCommand(pokedexCommand);
 

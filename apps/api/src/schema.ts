@@ -1,7 +1,10 @@
 import { RowCount, type Schema } from '#database';
+import { RateLimitCount } from '#limits';
 import { MediaFile } from '#media';
 import { migrations } from '../../../migrations/index.js';
 import { Login } from './accounts/login.entity.js';
+import { PasswordReset } from './accounts/password-reset.entity.js';
+import { Secret } from './accounts/secret.entity.js';
 import { Announcement } from './announcements/announcement.entity.js';
 import { Comment } from './comments/comment.entity.js';
 import { Like } from './likes/like.entity.js';
@@ -16,9 +19,12 @@ import { User } from './users/user.entity.js';
 export const schema: Schema = {
   entities: [
     RowCount,
+    RateLimitCount,
     MediaFile,
+    Secret,
     User,
     Login,
+    PasswordReset,
     Profile,
     Post,
     PostSearch,

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import type { Format } from './environment.js';
 
 export const text = (minLength = 1): Format<string> => ({
@@ -46,3 +47,23 @@ export const listOf = <T>(item: Format<T>): Format<T[]> => ({
     return items.every((parsed) => parsed !== undefined) ? items : undefined;
   },
 });
+
+const network: Format<string> = {
+  expected: 'a network',
+  parse: (value) => {
+    const [, address = '', bits = '1'] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(value) ?? [];
+    const fits = isIP(address) && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+    return fits || ['loopback', 'linklocal', 'uniquelocal'].includes(value) ? value : undefined;
+  },
+};
+
+/** "true" is one proxy, not any number, which would let callers choose their own address. */
+export const proxies: Format<number | string[]> = {
+  expected: 'the number of proxies, or a comma-separated list of their addresses or networks',
+  parse: (value) =>
+    value === 'true'
+      ? 1
+      : value === 'false'
+        ? 0
+        : (integer(0, 20).parse(value) ?? listOf(network).parse(value)),
+};

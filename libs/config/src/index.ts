@@ -1,5 +1,5 @@
 export { readEnvironment } from './environment.js';
-export { keptSecret } from './kept-secret.js';
 export { OperatorError } from './operator.error.js';
-export { Settings } from './settings.js';
+export type { Rate, RateName } from './rates.js';
+export { type S3Settings, Settings } from './settings.js';
 export { PACKAGE_ROOT, VERSION } from './version.js';

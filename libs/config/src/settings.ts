@@ -1,7 +1,16 @@
 import { resolve } from 'node:path';
 import { type Environment, type Reader, readerOf } from './environment.js';
-import { baseUrl, integer, listOf, oneOf, origin, text, url } from './formats.js';
+import { baseUrl, integer, listOf, oneOf, origin, proxies, text, url } from './formats.js';
 import { OperatorError } from './operator.error.js';
+import { type Rate, type RateName, readRates } from './rates.js';
+
+export interface S3Settings {
+  bucket: string;
+  region: string;
+  endpoint?: string;
+  forcePathStyle: boolean;
+  credentials?: { accessKeyId: string; secretAccessKey: string };
+}
 
 /** Every setting, checked once. docs/configuration.md describes them. */
 export class Settings {
@@ -9,10 +18,20 @@ export class Settings {
   readonly host: string;
   readonly publicUrl: string;
   readonly clientOrigins: string[];
+  /** How many proxies stand in front, or their addresses. */
+  readonly trustProxy: number | string[];
   readonly dataDir: string;
   readonly databaseUrl?: string;
+  readonly statementTimeoutSeconds: number;
+  readonly s3?: S3Settings;
+  /** What a picture's key is appended to. */
+  readonly mediaUrl: string;
   readonly jwtSecret?: string;
   readonly admin?: { username: string; password: string };
+  /** Undefined when rate limits are off. */
+  readonly rates?: Record<RateName, Rate>;
+  readonly mail: { smtpUrl?: string; from: string };
+  readonly metrics?: { port: number; host: string };
   readonly logLevel: string;
   readonly pokeApi: { url: string; timeoutSeconds: number };
 
@@ -22,11 +41,25 @@ export class Settings {
     this.host = read('HOST', text()) ?? '127.0.0.1';
     this.publicUrl = read('PUBLIC_URL', baseUrl) ?? `http://localhost:${this.port}`;
     this.clientOrigins = read('CLIENT_ORIGINS', listOf(origin)) ?? ['http://localhost:3000'];
+    this.trustProxy = read('TRUST_PROXY', proxies) ?? 0;
+
     this.dataDir = resolve(read('DATA_DIR', text()) ?? 'data');
     this.databaseUrl = read('DATABASE_URL', url('postgres', 'postgresql'));
+    this.statementTimeoutSeconds = read('STATEMENT_TIMEOUT_SECONDS', integer(1, 3600)) ?? 5;
+    this.s3 = readS3(read);
+    this.mediaUrl = (this.s3 && read('S3_PUBLIC_URL', baseUrl)) ?? `${this.publicUrl}/media`;
+
     this.jwtSecret = read('JWT_SECRET', text(32));
     const admin = readPair(read, 'ADMIN_USERNAME', 'ADMIN_PASSWORD');
     this.admin = admin && { username: admin[0], password: admin[1] };
+    this.rates = read('RATE_LIMITS', oneOf('on', 'off')) === 'off' ? undefined : readRates(read);
+
+    this.mail = {
+      smtpUrl: read('SMTP_URL', url('smtp', 'smtps')),
+      from: read('MAIL_FROM', text()) ?? `Pokébox <no-reply@${new URL(this.publicUrl).hostname}>`,
+    };
+    const metricsPort = read('METRICS_PORT', integer(1, 65535));
+    if (metricsPort) this.metrics = { port: metricsPort, host: read('METRICS_HOST', text()) ?? '127.0.0.1' };
     this.logLevel =
       read('LOG_LEVEL', oneOf('silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace')) ?? 'info';
     this.pokeApi = {
@@ -38,6 +71,21 @@ export class Settings {
   get isHttps(): boolean {
     return this.publicUrl.startsWith('https:');
   }
+}
+
+function readS3(read: Reader): S3Settings | undefined {
+  const bucket = read('S3_BUCKET', text());
+  const endpoint = read('S3_ENDPOINT', baseUrl);
+  if (!bucket && endpoint) throw new OperatorError('S3_BUCKET must be set along with S3_ENDPOINT.');
+  if (!bucket) return undefined;
+  const key = readPair(read, 'S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY');
+  return {
+    bucket,
+    endpoint,
+    region: read('S3_REGION', text()) ?? 'us-east-1',
+    forcePathStyle: (read('S3_FORCE_PATH_STYLE', oneOf('true', 'false')) ?? String(!!endpoint)) === 'true',
+    credentials: key && { accessKeyId: key[0], secretAccessKey: key[1] },
+  };
 }
 
 function readPair(read: Reader, firstName: string, secondName: string): [string, string] | undefined {

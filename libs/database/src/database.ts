@@ -21,7 +21,7 @@ const MAX_ATTEMPTS = 4;
 /** TypeORM's entity manager and parameterised SQL, over one pool. */
 export class Database implements Queries, OnApplicationShutdown {
   readonly manager: EntityManager;
-  private readonly pool: Pool;
+  readonly pool: Pool;
   private readonly statementNames = new Map<string, string>();
 
   constructor(

@@ -13,3 +13,4 @@ export { Log } from './log.js';
 export { logRequests } from './request-log.middleware.js';
 export { decorateMethod } from './decorate-method.js';
 export { QueryInput, queryOf } from './input/query-input.decorator.js';
+export { streamed } from './streamed.js';

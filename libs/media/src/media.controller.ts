@@ -1,10 +1,8 @@
 import { Controller, Get, Header, Param, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
-import { Answers, Fails, found } from '#http';
-import { KEY_PATTERN, Storage } from './storage/storage.js';
-
-export const IMMUTABLE = 'public, max-age=31536000, immutable';
+import { Answers, Fails, found, streamed } from '#http';
+import { IMMUTABLE, KEY_PATTERN, Storage } from './storage/storage.js';
 
 @ApiTags('Media')
 @Controller('media')
@@ -19,6 +17,6 @@ export class MediaController {
   async get(@Param('folder') folder: string, @Param('name') name: string): Promise<StreamableFile> {
     const key = `${folder}/${name}`;
     const { stream, size } = found(KEY_PATTERN.test(key) ? await this.storage.get(key) : undefined);
-    return new StreamableFile(stream, { type: 'image/webp', length: size });
+    return streamed(stream, { type: 'image/webp', length: size });
   }
 }

@@ -1,4 +1,6 @@
+import { callerOf } from '#access';
 import { Field, Rule, Upload } from '#http';
+import { RateLimits } from '#limits';
 import { convertPicture, type PictureKind } from './convert/convert-picture.js';
 import { MAX_MEGAPIXELS, MAX_PICTURE_MEGABYTES } from './convert/limits.js';
 import { FORMAT_NAMES } from './convert/sniff.js';
@@ -25,7 +27,11 @@ export function PictureField(kind: PictureKind): PropertyDecorator {
     maxFileBytes: MAX_PICTURE_MEGABYTES * 1024 * 1024,
     clean: (value) => (value === '' ? null : value),
     rules: [Rule('Send a file, in a multipart form.', (value) => value === null || value instanceof Upload)],
-    resolve: async (upload: Upload | null): Promise<Picture | null> =>
-      upload && { folder: kind.folder, webp: await convertPicture(() => upload.read(), kind) },
+    resolve: async (upload: Upload | null, context): Promise<Picture | null> => {
+      if (!upload) return null;
+      // Counted here, not by route: until the form is read, nobody knows whether it holds a file.
+      await context.get(RateLimits).take('uploads', callerOf(context.request)?.userId ?? 0);
+      return { folder: kind.folder, webp: await convertPicture(() => upload.read(), kind) };
+    },
   });
 }

@@ -1,12 +1,17 @@
 import { randomBytes } from 'node:crypto';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Settings } from '#config';
 import { Database, sql } from '#database';
 import { Log } from '#http';
+import { type Chore, Chores } from '#tasks';
 import type { Picture } from './picture.field.js';
+import { storageFailure } from './storage/storage-failure.js';
 import { Storage } from './storage/storage.js';
 
 const SWEEP_BATCH = 50;
+const SWEEP_WAIT_MS = 1000;
 
 /**
  * Keeps files and rows in step. A file is registered, then stored, then referred to; it is removed only
@@ -14,17 +19,29 @@ const SWEEP_BATCH = 50;
  */
 @Injectable()
 export class Pictures {
+  private readonly sweep: Chore;
+
   constructor(
     private readonly database: Database,
     private readonly storage: Storage,
     private readonly settings: Settings,
     private readonly log: Log,
-  ) {}
+    chores: Chores,
+  ) {
+    this.sweep = chores.every(300, 'Removing unused pictures', async () => {
+      while ((await this.removeBatch()) === SWEEP_BATCH);
+    });
+  }
 
   url(key: string): string;
   url(key: string | null): string | null;
   url(key: string | null): string | null {
-    return key && `${this.settings.publicUrl}/media/${key}`;
+    return key && `${this.settings.mediaUrl}/${key}`;
+  }
+
+  async read(key: string): Promise<Buffer | undefined> {
+    const file = await this.storage.get(key);
+    return file && buffer(file.stream).catch(storageFailure);
   }
 
   /** Stores `picture` and hands its key to `write`. Null (remove) and undefined (keep) are handed on as they are. */
@@ -34,42 +51,37 @@ export class Pictures {
   ): Promise<T> {
     if (picture === undefined) return write();
     if (picture === null) return this.releasing(() => write(null));
-    const key = `${picture.folder}/${randomBytes(16).toString('hex')}.webp`;
-    // The hour keeps the sweep away from a file that is still on its way.
-    await this.database.rows(
-      sql`INSERT INTO media_files (key, remove_after) VALUES (${key}, now() + interval '1 hour')`,
-    );
-    return this.releasing(async () => {
-      try {
-        await this.storage.put(key, picture.webp);
-        return await write(key);
-      } catch (error) {
+    const key = await this.store(picture);
+    return this.releasing(() =>
+      write(key).catch(async (error: unknown) => {
         await this.database
           .rows(sql`UPDATE media_files SET remove_after = '-infinity' WHERE key = ${key}`)
           .catch(this.log.failureOf('Giving up a picture'));
         throw error;
-      }
-    });
+      }),
+    );
   }
 
-  /** Runs a write that may leave pictures unused, then removes them. */
+  /** Runs a write that may leave pictures unused, then removes them. It does not wait long for slow storage. */
   async releasing<T>(write: () => Promise<T>): Promise<T> {
     try {
       return await write();
     } finally {
-      await this.sweep();
+      await Promise.race([this.sweep.run(), sleep(SWEEP_WAIT_MS, null, { ref: false })]);
     }
   }
 
-  /** Removes the files that are due. What fails now stays registered, for a later sweep. */
-  async sweep(): Promise<void> {
-    try {
-      while ((await this.removeBatch()) === SWEEP_BATCH);
-    } catch (error) {
-      this.log.failureOf('Removing unused pictures')(error);
-    }
+  private async store({ folder, webp }: Picture): Promise<string> {
+    const key = `${folder}/${randomBytes(16).toString('hex')}.webp`;
+    // The hour keeps the sweep away from a file that is still on its way.
+    await this.database.rows(
+      sql`INSERT INTO media_files (key, remove_after) VALUES (${key}, now() + interval '1 hour')`,
+    );
+    await this.storage.put(key, webp);
+    return key;
   }
 
+  /** If the storage fails, the files stay registered for a later sweep. */
   private removeBatch(): Promise<number> {
     return this.database.transactOnce(async (transaction) => {
       const due = await transaction.rows<{ key: string }>(sql`

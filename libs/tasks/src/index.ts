@@ -1,1 +1,2 @@
+export { type Chore, Chores } from './chores.js';
 export { runInWorker } from './run-in-worker.js';

@@ -28,6 +28,11 @@ export class AdminInput extends NewAccountInput {
   password!: string;
 }
 
+export class SetPasswordInput {
+  @NewPasswordField()
+  password!: string;
+}
+
 const NAME = { max: 150, optional: true, allowBlank: true };
 
 export class UserInput {
@@ -39,4 +44,10 @@ export class UserInput {
 
   @TextField({ ...NAME, description: 'Shown to nobody else.', example: 'Ketchum' })
   last_name?: string;
+
+  @EmailField('For password recovery; unique. To change it, also send `password`.', { optional: true })
+  email?: string;
+
+  @PasswordField('Your password, needed only to change `email`. This does not set a password.', true)
+  password?: string;
 }

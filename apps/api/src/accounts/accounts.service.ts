@@ -8,6 +8,8 @@ import { EMAIL_TAKEN, USERNAME_TAKEN } from './account-fields.js';
 import type { UserDto } from './account.dto.js';
 import type { AdminInput, UserInput } from './account.input.js';
 import { hashPassword } from './password-hashing.js';
+import { PasswordReset } from './password-reset.entity.js';
+import { PasswordsService } from './passwords.service.js';
 
 const TAKEN: Conflicts = {
   users_username_unique: () => FieldErrors.on('username', USERNAME_TAKEN),
@@ -19,6 +21,7 @@ export class AccountsService {
   constructor(
     private readonly database: Database,
     private readonly avatars: AvatarsService,
+    private readonly passwords: PasswordsService,
   ) {}
 
   async get(id: number): Promise<UserDto> {
@@ -40,9 +43,16 @@ export class AccountsService {
     }, TAKEN);
   }
 
-  async update(id: number, { username, ...rest }: Partial<UserInput>): Promise<UserDto> {
+  async update(id: number, { username, email, password, ...names }: Partial<UserInput>): Promise<UserDto> {
+    // Whoever holds the address can reset the password, so a stolen login must not be enough to change it.
+    const changesEmail = email !== undefined && email !== (await this.get(id)).email;
+    if (changesEmail && !password)
+      throw FieldErrors.on('password', 'Give your password to change your email.');
+    if (changesEmail) await this.passwords.confirm(id, 'password', password ?? '');
+
     await this.database.transaction(async (transaction) => {
-      await updateRow(transaction.manager, User, id, rest);
+      await updateRow(transaction.manager, User, id, { ...names, email: changesEmail ? email : undefined });
+      if (changesEmail) await transaction.manager.delete(PasswordReset, { owner_id: id });
       if (username === undefined) return;
       const key = usernameKey(username);
       const namesakes = await transaction.rows(

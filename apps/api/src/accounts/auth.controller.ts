@@ -3,10 +3,12 @@ import { ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { accessTokenOf, Allow, cookieOf } from '#access';
 import { Answers, DetailDto, Fails, FieldErrors, Input, NON_FIELD } from '#http';
+import { addressOf, Limit } from '#limits';
 import { EmptyDto, NewLoginDto, RefreshedDto } from './account.dto.js';
 import { RegistrationInput } from './account.input.js';
 import { AccountsService } from './accounts.service.js';
 import { AuthCookiesService, REFRESH_COOKIE } from './auth-cookies.service.js';
+import { LoginAttemptsService } from './login-attempts.service.js';
 import { LoginInput, RefreshInput, VerifyInput } from './login.input.js';
 import { LoginsService } from './logins.service.js';
 import { PASSWORDS_DIFFER, PasswordsService } from './passwords.service.js';
@@ -19,6 +21,7 @@ export class AuthController {
   constructor(
     private readonly accounts: AccountsService,
     private readonly passwords: PasswordsService,
+    private readonly attempts: LoginAttemptsService,
     private readonly logins: LoginsService,
     private readonly cookies: AuthCookiesService,
   ) {}
@@ -47,6 +50,7 @@ export class AuthController {
 
   @Post('registration')
   @Allow('tokenless')
+  @Limit('registration')
   @Answers('Register; this sets no cookies', NewLoginDto, 201)
   async register(
     @Input(RegistrationInput) input: RegistrationInput,
@@ -54,7 +58,7 @@ export class AuthController {
   ): Promise<NewLoginDto> {
     if (input.password1 !== input.password2) throw FieldErrors.on(NON_FIELD, PASSWORDS_DIFFER);
     const userId = await this.accounts.create({ ...input, password: input.password1 });
-    return this.logins.start(userId, request.headers['user-agent']);
+    return this.logins.start(userId, request);
   }
 
   @Post('login')
@@ -64,8 +68,10 @@ export class AuthController {
     @Input(LoginInput) input: LoginInput,
     @Res({ passthrough: true }) response: Response,
   ): Promise<NewLoginDto> {
-    const { userId, hash } = await this.passwords.authenticate(input);
-    const login = await this.logins.start(userId, response.req.headers['user-agent'], hash);
+    const { userId, hash } = await this.attempts.attempt(input.username ?? '', addressOf(response.req), () =>
+      this.passwords.authenticate(input),
+    );
+    const login = await this.logins.start(userId, response.req, hash);
     this.cookies.set(response, 'access', login.access_token);
     this.cookies.set(response, 'refresh', login.refresh_token);
     return login;

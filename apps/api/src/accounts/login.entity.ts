@@ -19,4 +19,7 @@ export class Login extends Resource {
 
   @Column('text')
   user_agent!: string;
+
+  @Column('text', { default: '' })
+  address!: string;
 }

@@ -1,15 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable, UnauthorizedException } from '@nestjs/common';
+import type { Request } from 'express';
 import type { Caller, LoginCheck } from '#access';
 import { Database, empty, sql } from '#database';
-import { FieldErrors, NON_FIELD } from '#http';
+import { addressOf } from '#limits';
+import { Chores } from '#tasks';
 import type { NewLoginDto, RefreshedDto } from './account.dto.js';
 import { AccountsService } from './accounts.service.js';
+import { wrongCredentials } from './passwords.service.js';
 import { callerIn, TokensService, type TokenType } from './tokens.service.js';
 
 const MAX_USER_AGENT_LENGTH = 300;
-
-export const wrongCredentials = (): Error => FieldErrors.on(NON_FIELD, 'Wrong username or password.');
 
 @Injectable()
 export class LoginsService implements LoginCheck {
@@ -17,15 +18,21 @@ export class LoginsService implements LoginCheck {
     private readonly database: Database,
     private readonly tokens: TokensService,
     private readonly accounts: AccountsService,
-  ) {}
+    chores: Chores,
+  ) {
+    chores.every(3600, 'Clearing expired logins', () =>
+      database.rows(sql`DELETE FROM logins WHERE expires < now()`),
+    );
+  }
 
   /** With `provenHash`, no login starts if the password was changed while it was being checked. */
-  async start(userId: number, userAgent = '', provenHash?: string): Promise<NewLoginDto> {
+  async start(userId: number, request: Request, provenHash?: string): Promise<NewLoginDto> {
+    const userAgent = request.headers['user-agent']?.slice(0, MAX_USER_AGENT_LENGTH) ?? '';
     const caller = { userId, loginKey: randomUUID() };
     const refresh = this.tokens.sign('refresh', caller);
     const started = await this.database.rows(sql`
-      INSERT INTO logins (key, owner_id, expires, user_agent)
-      SELECT ${caller.loginKey}, id, ${refresh.expires}, ${userAgent.slice(0, MAX_USER_AGENT_LENGTH)} FROM users
+      INSERT INTO logins (key, owner_id, expires, user_agent, address)
+      SELECT ${caller.loginKey}, id, ${refresh.expires}, ${userAgent}, ${addressOf(request)} FROM users
       WHERE id = ${userId} AND is_active ${provenHash ? sql`AND password_hash = ${provenHash}` : empty} FOR SHARE
       RETURNING id`);
     if (!started.length) throw wrongCredentials();

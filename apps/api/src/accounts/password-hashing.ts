@@ -1,8 +1,15 @@
 import { hash, verify } from '@node-rs/argon2';
 import pLimit from 'p-limit';
+import { Unavailable } from '#http';
 
 // One at a time leaves the other cores, and Node's worker threads, to reads and pictures.
-const hashing = pLimit(1);
+const queue = pLimit(1);
+const MAX_WAITING = 500;
+
+function hashing<T>(work: () => Promise<T>): Promise<T> {
+  if (queue.pendingCount >= MAX_WAITING) throw new Unavailable('Too many passwords are being checked.');
+  return queue(work);
+}
 
 /** Argon2id, the library's default algorithm, with OWASP's parameters. */
 export function hashPassword(password: string): Promise<string> {

@@ -2,13 +2,16 @@ import { Injectable } from '@nestjs/common';
 import type { Caller } from '#access';
 import { Database, type Queries, sql } from '#database';
 import { FieldErrors, NON_FIELD } from '#http';
+import { RateLimits } from '#limits';
 import { User, usernameKey } from '../users/user.entity.js';
 import type { LoginInput } from './login.input.js';
-import { wrongCredentials } from './logins.service.js';
 import { hashPassword, passwordMatches } from './password-hashing.js';
+import { PasswordReset } from './password-reset.entity.js';
 import type { NewPasswordInput, PasswordChangeInput } from './password.input.js';
 
 export const PASSWORDS_DIFFER = 'The two passwords differ.';
+
+export const wrongCredentials = (): Error => FieldErrors.on(NON_FIELD, 'Wrong username or password.');
 
 export function newPasswordOf({ new_password1, new_password2 }: NewPasswordInput): string {
   if (new_password1 !== new_password2) throw FieldErrors.on('new_password2', PASSWORDS_DIFFER);
@@ -19,7 +22,10 @@ type Credentials = Pick<User, 'id' | 'password_hash' | 'is_active'>;
 
 @Injectable()
 export class PasswordsService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly limits: RateLimits,
+  ) {}
 
   /** In any letter case. Among imported namesakes the exact spelling wins. */
   async findByName(username: string): Promise<Credentials | undefined> {
@@ -39,6 +45,7 @@ export class PasswordsService {
 
   /** For a logged-in user who must prove who they are; a wrong password is an error on `field`. */
   async confirm(userId: number, field: string, password: string): Promise<void> {
+    await this.limits.take('password', userId);
     const user = await this.database.manager.findOneBy(User, { id: userId });
     if (!(await passwordMatches(password, user?.password_hash)))
       throw FieldErrors.on(field, 'This is not your password.');
@@ -52,9 +59,10 @@ export class PasswordsService {
     );
   }
 
-  /** Sets a password and ends every login but the one to keep. */
+  /** Sets a password, voids reset links, and ends every login but the one to keep. */
   async store(transaction: Queries, userId: number, hash: string, keptLoginKey = ''): Promise<void> {
     await transaction.manager.update(User, userId, { password_hash: hash });
+    await transaction.manager.delete(PasswordReset, { owner_id: userId });
     await transaction.rows(sql`DELETE FROM logins WHERE owner_id = ${userId} AND key <> ${keptLoginKey}`);
   }
 }

@@ -1,8 +1,9 @@
-import { createSecretKey, type KeyObject } from 'node:crypto';
-import { Injectable } from '@nestjs/common';
+import { createSecretKey, type KeyObject, randomBytes } from 'node:crypto';
 import jwt from 'jsonwebtoken';
 import type { Caller } from '#access';
-import { keptSecret, Settings } from '#config';
+import type { Settings } from '#config';
+import { type Database, sql } from '#database';
+import { Secret } from './secret.entity.js';
 
 export const LIFETIME_SECONDS = { access: 5 * 60, refresh: 14 * 24 * 60 * 60 };
 export type TokenType = keyof typeof LIFETIME_SECONDS;
@@ -21,13 +22,12 @@ export interface Token {
 
 export const callerIn = (claims: Claims): Caller => ({ userId: claims.user_id, loginKey: claims.sid });
 
-@Injectable()
 export class TokensService {
   /** A KeyObject, because jsonwebtoken would derive one from a string at every call. */
-  readonly key: KeyObject;
+  constructor(readonly key: KeyObject) {}
 
-  constructor(settings: Settings) {
-    this.key = createSecretKey(settings.jwtSecret ?? keptSecret(settings.dataDir, 'jwt-secret'), 'utf8');
+  static async create(this: void, settings: Settings, database: Database): Promise<TokensService> {
+    return new TokensService(createSecretKey(settings.jwtSecret ?? (await keptSecret(database)), 'utf8'));
   }
 
   sign(type: TokenType, caller: Caller): Token {
@@ -44,4 +44,11 @@ export class TokensService {
       return undefined;
     }
   }
+}
+
+async function keptSecret(database: Database): Promise<string> {
+  await database.rows(
+    sql`INSERT INTO secrets VALUES ('jwt', ${randomBytes(32).toString('hex')}) ON CONFLICT DO NOTHING`,
+  );
+  return (await database.manager.findOneByOrFail(Secret, { name: 'jwt' })).value;
 }

@@ -2,6 +2,7 @@ import { Controller, Delete, Get, Param, Patch, Post, Put, StreamableFile } from
 import { ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
 import { Answers, Id, Input, QueryInput } from '#http';
+import { Limit } from '#limits';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
 import { NamesService } from '../pokedex/names.service.js';
 import { NamesPokemon } from '../pokedex/pokemon.controller.js';
@@ -63,6 +64,7 @@ export class ListsController {
 
   @Post('import')
   @Allow('owner', Profile)
+  @Limit('uploads')
   @Answers('Import a file, as `file` in a form or as the whole body', ImportDto)
   import(
     @Id() id: number,

@@ -4,6 +4,7 @@ import { OperatorError, type Settings } from '#config';
 import { withLock } from '#database';
 import { FieldErrors } from '#http';
 import { AdminsService } from '../accounts/admins.service.js';
+import { serveMetrics } from '../server/metrics.js';
 import { startServer } from '../server/server.js';
 import { stopSignal, withServices, withSite } from './site.js';
 
@@ -16,10 +17,16 @@ export const serveCommand = new Command('serve')
         const hasStaff = await withServices(site, (app) =>
           withLock(site.databaseUrl, 'pokebox start', () => prepare(app, site.settings)),
         );
-        const server = await startServer(site);
-        console.log(welcome(site.settings, hasStaff));
-        await stopped;
-        await server.stop();
+        const { metrics } = site.settings;
+        const stopMetrics = metrics && (await serveMetrics(metrics.port, metrics.host));
+        try {
+          const stop = await startServer(site);
+          console.log(welcome(site.settings, hasStaff));
+          await stopped;
+          await stop();
+        } finally {
+          stopMetrics?.();
+        }
       },
       { heedsSignals: true },
     );

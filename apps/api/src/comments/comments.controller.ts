@@ -1,6 +1,7 @@
 import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
 import { Allow, type Caller, Me } from '#access';
 import { Answers, Id, Input } from '#http';
+import { Limit } from '#limits';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
 import { CommentDto } from './comment.dto.js';
 import { Comment } from './comment.entity.js';
@@ -28,6 +29,7 @@ export class CommentsController {
 
   @Post()
   @Allow('trainer')
+  @Limit('comments')
   @Answers('Comment on a post', CommentDto, 201)
   create(@Me() me: Caller, @Input(NewCommentInput) input: NewCommentInput): Promise<CommentDto> {
     return this.comments.create(me.userId, input);

@@ -3,10 +3,12 @@ import { ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
 import { Answers } from '#http';
 import { HealthDto, WelcomeDto } from './health.dto.js';
+import { ReadinessService } from './readiness.service.js';
 
 @ApiTags('Health')
 @Controller()
 export class HealthController {
+  constructor(private readonly readiness: ReadinessService) {}
   @Get()
   @Allow('tokenless')
   @Answers('Say hello', WelcomeDto)
@@ -18,6 +20,14 @@ export class HealthController {
   @Allow('tokenless')
   @Answers('Check that the process is alive', HealthDto)
   alive(): HealthDto {
+    return { status: 'ok' };
+  }
+
+  @Get('health/ready')
+  @Allow('tokenless')
+  @Answers('Check that the database answers and the storage takes files', HealthDto)
+  async ready(): Promise<HealthDto> {
+    await this.readiness.check();
     return { status: 'ok' };
   }
 }

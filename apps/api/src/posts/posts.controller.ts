@@ -1,6 +1,7 @@
 import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
 import { Allow, type Caller, Me, Viewer } from '#access';
 import { Answers, Id, Input } from '#http';
+import { Limit } from '#limits';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
 import { PostDto } from './post.dto.js';
 import { Post as PostEntity } from './post.entity.js';
@@ -28,6 +29,7 @@ export class PostsController {
 
   @Post()
   @Allow('trainer')
+  @Limit('posts')
   @Answers('Write a post', PostDto, 201)
   create(@Me() me: Caller, @Input(PostInput) input: PostInput): Promise<PostDto> {
     return this.posts.create(me.userId, input);

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import sharp from 'sharp';
+import { Settings } from '#config';
 import { Pictures } from '#media';
 
 export const DEFAULT_AVATAR = 'default-avatar.webp';
@@ -19,10 +20,18 @@ const DRAWING = `
 export class AvatarsService {
   private drawn?: Promise<Buffer>;
 
-  constructor(private readonly pictures: Pictures) {}
+  private readonly defaultUrl: string;
+
+  constructor(
+    private readonly pictures: Pictures,
+    settings: Settings,
+  ) {
+    // It is not in the storage, so a CDN in front of that would not have it.
+    this.defaultUrl = `${settings.publicUrl}/media/${DEFAULT_AVATAR}`;
+  }
 
   url(key: string | null): string {
-    return this.pictures.url(key ?? DEFAULT_AVATAR);
+    return this.pictures.url(key) ?? this.defaultUrl;
   }
 
   defaultPicture(): Promise<Buffer> {

@@ -2,13 +2,13 @@ import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Settings } from '#config';
 
-export function securityHeaders({ isHttps }: Settings): RequestHandler {
+export function securityHeaders({ isHttps, mediaUrl }: Settings): RequestHandler {
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
         'default-src': ["'self'"],
-        'img-src': ["'self'", 'data:', 'blob:'],
+        'img-src': ["'self'", 'data:', 'blob:', new URL(mediaUrl).origin],
         'style-src': ["'self'", "'unsafe-inline'"],
         'base-uri': ["'none'"],
         'form-action': ["'self'"],

@@ -6,6 +6,7 @@ import { Resource } from '#database';
 @Index('users_email_unique', { synchronize: false })
 @Index('users_by_name', { synchronize: false })
 @Index('users_search', { synchronize: false })
+@Index('users_staff', ['id'], { where: 'is_staff' })
 export class User extends Resource {
   @Column('text')
   username!: string;

@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { keptSecret, OperatorError } from '#config';
+import { OperatorError } from '#config';
 import { codeOf } from '../failures.js';
 import { Cluster, SUPERUSER } from './cluster.js';
+import { keptSecret } from './kept-secret.js';
 import { disownStaleLock, findPostmaster, isRunning } from './postmaster.js';
 
 const LEASE_LOCK = "hashtext('pokebox embedded server')";

@@ -2,8 +2,11 @@ import type { Readable } from 'node:stream';
 
 export interface StoredFile {
   stream: Readable;
-  size: number;
+  size?: number;
 }
+
+/** A key is never used twice, so what it names never changes. */
+export const IMMUTABLE = 'public, max-age=31536000, immutable';
 
 /** The keys that Pokébox gives to files. Nothing else is ever read, so a key cannot lead out of the store. */
 export const KEY_PATTERN = /^[a-z]{1,20}\/[0-9a-f]{32}\.webp$/;

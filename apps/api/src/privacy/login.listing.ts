@@ -1,0 +1,10 @@
+import { sql } from '#database';
+import { byTime, type Listing } from '#listing';
+
+export const loginListing: Listing = {
+  alias: 'login',
+  from: sql`logins login`,
+  columns: () => sql`login.id, login.created, login.expires, login.user_agent, login.address, login.key`,
+  orders: { created: byTime('login.created') },
+  defaultOrder: '-created',
+};

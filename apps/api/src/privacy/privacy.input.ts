@@ -1,0 +1,6 @@
+import { PasswordField } from '../accounts/account-fields.js';
+
+export class DeleteAccountInput {
+  @PasswordField('Your password.')
+  password!: string;
+}

@@ -1,0 +1,12 @@
+import { Module } from '@nestjs/common';
+import { AccountsModule } from '../accounts/accounts.module.js';
+import { ExportService } from './export.service.js';
+import { PrivacyController } from './privacy.controller.js';
+import { PrivacyService } from './privacy.service.js';
+
+@Module({
+  imports: [AccountsModule],
+  controllers: [PrivacyController],
+  providers: [ExportService, PrivacyService],
+})
+export class PrivacyModule {}

@@ -1,0 +1,15 @@
+import { isIPv4 } from 'node:net';
+import type { Request } from 'express';
+import ipaddr from 'ipaddr.js';
+
+/** The caller's IPv4 address or IPv6 /64. `request.ip` believes only the proxies in TRUST_PROXY. */
+export function addressOf(request: Request): string {
+  const ip = request.ip ?? '';
+  if (isIPv4(ip)) return ip;
+  // Some proxies append the port.
+  const bare = ip.replace(/^\[(.*)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
+  if (!ipaddr.isValid(bare)) return 'unknown';
+  const address = ipaddr.process(bare);
+  if (!(address instanceof ipaddr.IPv6)) return address.toString();
+  return `${new ipaddr.IPv6([...address.parts.slice(0, 4), 0, 0, 0, 0]).toString()}/64`;
+}

@@ -1,0 +1,31 @@
+import {
+  applyDecorators,
+  type CanActivate,
+  type ExecutionContext,
+  Injectable,
+  SetMetadata,
+  UseGuards,
+} from '@nestjs/common';
+import type { Request } from 'express';
+import { callerOf } from '#access';
+import type { RateName } from '#config';
+import { addressOf } from './address.js';
+import { RateLimits } from './rate-limits.js';
+
+const RATE = Symbol('rate');
+
+@Injectable()
+class LimitGuard implements CanActivate {
+  constructor(private readonly limits: RateLimits) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const request = context.switchToHttp().getRequest<Request>();
+    const name = Reflect.getMetadata(RATE, context.getHandler()) as RateName;
+    await this.limits.take(name, callerOf(request)?.userId ?? addressOf(request));
+    return true;
+  }
+}
+
+/** Counts calls by trainer, or by address on a route without a login, before the body is read. */
+export const Limit = (name: RateName): MethodDecorator =>
+  applyDecorators(SetMetadata(RATE, name), UseGuards(LimitGuard));

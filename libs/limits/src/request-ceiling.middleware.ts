@@ -1,0 +1,16 @@
+import type { RequestHandler } from 'express';
+import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
+import type { Rate } from '#config';
+import { addressOf } from './address.js';
+import { tooManyRequests } from './rate-limits.js';
+
+/** A ceiling on all requests from one address. It is counted in this process's memory, and so costs no query. */
+export function limitRequests({ count, seconds }: Rate): RequestHandler {
+  const limiter = new RateLimiterMemory({ points: count, duration: seconds });
+  return (request, _response, next) => {
+    limiter.consume(addressOf(request)).then(
+      () => next(),
+      (refusal: RateLimiterRes) => next(tooManyRequests(refusal.msBeforeNext)),
+    );
+  };
+}

@@ -1,0 +1,55 @@
+import { type BeforeApplicationShutdown, Injectable } from '@nestjs/common';
+import { Log } from '#http';
+
+/** Background work that never overlaps itself and never rejects. */
+export class Chore {
+  private latest = Promise.resolve();
+  private isWaiting = false;
+
+  constructor(
+    readonly seconds: number,
+    private readonly work: () => Promise<unknown>,
+    private readonly onFailure: (error: unknown) => void,
+  ) {}
+
+  /** Resolves after a run that began no earlier than this call. Calls that pile up share one. */
+  run(): Promise<void> {
+    if (this.isWaiting) return this.latest;
+    this.isWaiting = true;
+    this.latest = this.latest.then(async () => {
+      this.isWaiting = false;
+      await this.work().catch(this.onFailure);
+    });
+    return this.latest;
+  }
+
+  idle(): Promise<void> {
+    return this.latest;
+  }
+}
+
+/** Every serving process runs every chore, so each must be safe to run in several at once. */
+@Injectable()
+export class Chores implements BeforeApplicationShutdown {
+  private readonly chores: Chore[] = [];
+  private timers: NodeJS.Timeout[] = [];
+
+  constructor(private readonly log: Log) {}
+
+  every(seconds: number, name: string, work: () => Promise<unknown>): Chore {
+    const chore = new Chore(seconds, work, this.log.failureOf(name));
+    this.chores.push(chore);
+    return chore;
+  }
+
+  /** Called by the server only; commands leave chores to it. */
+  start(): void {
+    for (const chore of this.chores) void chore.run();
+    this.timers = this.chores.map((chore) => setInterval(() => void chore.run(), chore.seconds * 1000));
+  }
+
+  async beforeApplicationShutdown(): Promise<void> {
+    this.timers.forEach(clearInterval);
+    await Promise.all(this.chores.map((chore) => chore.idle()));
+  }
+}

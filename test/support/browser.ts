@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { ROOT } from './processes.ts';
+
+const onPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+
+/** Returns a function that opens a page in a new profile. The test fails if that page logs an error. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    const executablePath = process.env.CHROMIUM ?? onPath('chromium') ?? onPath('google-chrome');
+    browser = await chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-quic'],
+    });
+  });
+  afterAll(() => browser?.close());
+
+  return async (url, { refusals = [], ...options } = {}) => {
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
+    const problems = [];
+    // Chromium itself logs every 4xx and 5xx, so a test names the statuses that it provokes.
+    const isProvoked = (text) => refusals.some((status) => text.includes(`status of ${status}`));
+    page.on(
+      'console',
+      (line) => line.type() === 'error' && !isProvoked(line.text()) && problems.push(line.text()),
+    );
+    page.on('pageerror', (error) => problems.push(error.message));
+    await context.route(/^https?:\/\/(?!localhost[:/])/, (route) => {
+      problems.push(`asked another host: ${route.request().url()}`);
+      return route.abort();
+    });
+    onTestFinished(async () => {
+      await context.close();
+      expect(problems).toEqual([]);
+    });
+    await page.goto(url);
+    return page;
+  };
+}
+
+export const screenshot = (page, name) =>
+  page.screenshot({ path: `${ROOT}test-results/${name}.png`, animations: 'disabled' });
