@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'data', '.bench', 'test/fixtures']),
+  globalIgnores(['dist', 'data', '.bench', 'test/fixtures', '**/*.generated.ts']),
   js.configs.recommended,
   // Node's globals are many; tsc already reports unknown names in the source.
   { rules: { 'no-undef': 'off' } },

@@ -2,10 +2,12 @@ import { Core1797750000000 } from './1797750000000-core.js';
 import { CoreTriggers1797750001000 } from './1797750001000-core-triggers.js';
 import { Pokedex1797750002000 } from './1797750002000-pokedex.js';
 import { AccountSafety1797750003000 } from './1797750003000-account-safety.js';
+import { Moderation1797750004000 } from './1797750004000-moderation.js';
 
 export const migrations = [
   Core1797750000000,
   CoreTriggers1797750001000,
   Pokedex1797750002000,
   AccountSafety1797750003000,
+  Moderation1797750004000,
 ];

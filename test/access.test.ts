@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { ROUTES, STATUSES } from './support/routes.ts';
 import { useSite } from './support/site.ts';
 
@@ -6,8 +6,8 @@ const site = useSite();
 let staff;
 let operations;
 
+beforeEach(async () => (staff = await site.logInAsAdmin()));
 beforeAll(async () => {
-  staff = await site.logInAsAdmin();
   const { paths } = await site.read('/openapi.json');
   operations = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => [

@@ -7,8 +7,7 @@ import { useSite } from './support/site.ts';
 const site = useSite();
 const RUNS = Number(process.env.FUZZ_RUNS ?? 40);
 let api;
-let staff;
-beforeAll(async () => ([api, staff] = [await site.read('/openapi.json'), await site.logInAsAdmin()]));
+beforeAll(async () => (api = await site.read('/openapi.json')));
 
 // prettier-ignore
 const TEXTS = ['', ' ', '\0', 'a\0b', '\ud800', '-1', '0', '1', '1.5', '1e9', '2147483647', '2147483648', '9'.repeat(30), 'NaN', 'null', 'last', 'true',
@@ -88,7 +87,7 @@ function bodyOf({ json, multipart, raw }, valid) {
 // The access test proves that ROUTES holds every operation of /openapi.json.
 test.for(ROUTES)('no malformed %s is a 5xx', async ([route, audience, , prepare]) => {
   const [method, template] = route.split(' ');
-  const owner = await site.register();
+  const [owner, staff] = [await site.register(), await site.logInAsAdmin()];
   const caller = audience === 'staff' ? staff : owner;
   const { body, ...parameters } = (await prepare?.({ site, owner, staff, caller })) ?? {};
   const property = fc.asyncProperty(

@@ -17,6 +17,7 @@ export async function expectCountsEqualRows(sql) {
     SELECT key FROM media_files FULL JOIN (
       SELECT key, count(*) FROM (
         SELECT image AS key FROM posts UNION ALL SELECT image FROM news UNION ALL SELECT avatar FROM profiles
+        UNION ALL SELECT image FROM reports
       ) keys WHERE key IS NOT NULL GROUP BY key
     ) used USING (key) WHERE uses IS DISTINCT FROM coalesce(count, 0)`);
   expect(wrongFiles).toEqual([]);

@@ -25,6 +25,7 @@ const made = (by, path, body) => async (context) => ({
 });
 const post = made('owner', '/posts/', TEXT);
 const aboutPost = async (context) => ({ ...TEXT, post: (await post(context)).id });
+const complaint = async (context) => ({ post: (await post(context)).id, reason: 'Spam' });
 const comment = made('owner', '/comments/', aboutPost);
 const like = made('owner', '/likes/', aboutPost);
 const news = made('staff', '/news/', NEWS);
@@ -81,6 +82,7 @@ export const ROUTES = [
     200,
     sending(({ owner }) => ({ token: owner.login.access_token })),
   ],
+  ['POST /dj-rest-auth/token/user', 'tokenless', 200],
   ['GET /dj-rest-auth/user', 'trainer', 200],
   ['PUT /dj-rest-auth/user', 'trainer', 200, sending(newName)],
   ['PATCH /dj-rest-auth/user', 'trainer', 200, sending({ first_name: 'Ash' })],
@@ -138,6 +140,20 @@ export const ROUTES = [
   ...resource('/comments', 'owner', 'trainer', comment, TEXT, aboutPost),
   ...resource('/news', 'staff', 'staff', news, NEWS),
   ...resource('/announcements', 'staff', 'staff', announcement, TEXT),
+  ['POST /reports', 'trainer', 201, sending(complaint)],
+  ...['reports', 'posts', 'comments', 'trainers', 'log', 'overview'].map((list) => [
+    `GET /moderation/${list}`,
+    'staff',
+    200,
+  ]),
+  ['POST /moderation/reports/{id}/dismiss', 'staff', 200, made('owner', '/reports/', complaint)],
+  ['POST /moderation/reports/{id}/remove', 'staff', 200, made('owner', '/reports/', complaint)],
+  ['DELETE /moderation/posts/{id}', 'staff', 204, post],
+  ['DELETE /moderation/comments/{id}', 'staff', 204, comment],
+  ['PATCH /moderation/trainers/{id}', 'staff', 200, sending({ is_active: false }, profile)],
+  ['DELETE /moderation/trainers/{id}/text', 'staff', 204, profile],
+  ['DELETE /moderation/trainers/{id}/avatar', 'staff', 204, profile],
+
   ['GET /likes', 'anyone', 200],
   ['POST /likes', 'trainer', 201, sending(aboutPost)],
   ['GET /likes/{id}', 'anyone', 200, like],

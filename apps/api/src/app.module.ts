@@ -12,6 +12,7 @@ import { CollectionsModule } from './collections/collections.module.js';
 import { CommentsModule } from './comments/comments.module.js';
 import { HealthModule } from './health/health.module.js';
 import { LikesModule } from './likes/likes.module.js';
+import { ModerationModule } from './moderation/moderation.module.js';
 import { NewsModule } from './news/news.module.js';
 import { PokedexModule } from './pokedex/pokedex.module.js';
 import { PostsModule } from './posts/posts.module.js';
@@ -40,6 +41,7 @@ export interface Site {
     CollectionsModule,
     RecoveryModule,
     PrivacyModule,
+    ModerationModule,
     MediaModule,
     HealthModule,
   ],

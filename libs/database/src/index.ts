@@ -4,6 +4,6 @@ export { createDataSource, migrate, type Schema } from './data-source.js';
 export { type Conflicts, Database, type Entity, type Queries } from './database.js';
 export { type DatabaseServer, openDatabaseServer } from './database-server.js';
 export { isDatabaseUnavailable, violatesForeignKey } from './failures.js';
-export { RowCount } from './row-count.entity.js';
+export { keptCount, RowCount } from './row-count.entity.js';
 export { insertRow, updateRow } from './writes.js';
 export { tryLock, withLock } from './lock.js';

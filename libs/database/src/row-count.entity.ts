@@ -1,3 +1,4 @@
+import { raw, type Sql } from 'sql-template-tag';
 import { Column, Entity } from 'typeorm';
 import { IdColumn } from './columns.js';
 
@@ -13,3 +14,6 @@ export class RowCount {
   @Column('bigint')
   count!: string;
 }
+
+export const keptCount = (table: string): Sql =>
+  raw(`(SELECT coalesce(sum(count), 0)::int FROM row_counts WHERE table_name = '${table}')`);

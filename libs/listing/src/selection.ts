@@ -1,4 +1,4 @@
-import { type Database, empty, join, raw, sql, type Sql } from '#database';
+import { type Database, empty, join, keptCount, raw, sql, type Sql } from '#database';
 import { DEFAULT_PAGE_SIZE, type ListParameters } from './list-parameters.js';
 import type { Listing } from './listing.js';
 
@@ -80,8 +80,7 @@ export class Selection {
 
   private keptTotal(): Sql | undefined {
     const { countedAs } = this.listing;
-    if (!countedAs || this.conditions.length) return undefined;
-    return raw(`(SELECT coalesce(sum(count), 0)::int FROM row_counts WHERE table_name = '${countedAs}')`);
+    return countedAs && !this.conditions.length ? keptCount(countedAs) : undefined;
   }
 
   private async number(expression: Sql): Promise<number> {

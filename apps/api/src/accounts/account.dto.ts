@@ -48,4 +48,9 @@ export class RefreshedDto {
   access_token_expiration!: string;
 }
 
+export class TokenUserDto {
+  @ApiProperty({ type: UserDto, nullable: true, description: 'Null if there is no live login.' })
+  user!: UserDto | null;
+}
+
 export class EmptyDto {}

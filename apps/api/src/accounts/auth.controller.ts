@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { accessTokenOf, Allow, cookieOf } from '#access';
 import { Answers, DetailDto, Fails, FieldErrors, Input, NON_FIELD } from '#http';
 import { addressOf, Limit } from '#limits';
-import { EmptyDto, NewLoginDto, RefreshedDto } from './account.dto.js';
+import { EmptyDto, NewLoginDto, RefreshedDto, TokenUserDto } from './account.dto.js';
 import { RegistrationInput } from './account.input.js';
 import { AccountsService } from './accounts.service.js';
 import { AuthCookiesService, REFRESH_COOKIE } from './auth-cookies.service.js';
@@ -46,6 +46,13 @@ export class AuthController {
   async verify(@Input(VerifyInput) input: VerifyInput): Promise<EmptyDto> {
     await this.logins.verify(input.token);
     return {};
+  }
+
+  @Post('token/user')
+  @Allow('tokenless')
+  @Answers('See whose refresh token or cookie this is; having none is no error', TokenUserDto)
+  async userOf(@Input(RefreshInput) input: RefreshInput, @Req() request: Request): Promise<TokenUserDto> {
+    return { user: await this.logins.userOf(input.refresh || cookieOf(request, REFRESH_COOKIE)) };
   }
 
   @Post('registration')

@@ -5,7 +5,7 @@ import type { Caller, LoginCheck } from '#access';
 import { Database, empty, sql } from '#database';
 import { addressOf } from '#limits';
 import { Chores } from '#tasks';
-import type { NewLoginDto, RefreshedDto } from './account.dto.js';
+import type { NewLoginDto, RefreshedDto, UserDto } from './account.dto.js';
 import { AccountsService } from './accounts.service.js';
 import { wrongCredentials } from './passwords.service.js';
 import { callerIn, TokensService, type TokenType } from './tokens.service.js';
@@ -64,6 +64,13 @@ export class LoginsService implements LoginCheck {
     const caller = callerIn(claims);
     if (!(await this.standingOf(caller))) throw new UnauthorizedException('This login has ended.');
     return caller;
+  }
+
+  async userOf(token: string | undefined): Promise<UserDto | null> {
+    const claims = this.tokens.read(token);
+    return claims?.token_type === 'refresh' && (await this.standingOf(callerIn(claims)))
+      ? this.accounts.get(claims.user_id)
+      : null;
   }
 
   /** Ends the logins that these tokens name, expired or not. Tokens that are not ours are passed over. */

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
-import { Allow } from '#access';
+import { Allow, type Caller, Me } from '#access';
 import { Answers, Id, Input } from '#http';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
 import { AnnouncementDto } from './announcement.dto.js';
@@ -29,15 +29,19 @@ export class AnnouncementsController {
   @Post()
   @Allow('staff')
   @Answers('Publish an announcement', AnnouncementDto, 201)
-  create(@Input(AnnouncementInput) input: AnnouncementInput): Promise<AnnouncementDto> {
-    return this.announcements.create(input);
+  create(@Me() me: Caller, @Input(AnnouncementInput) input: AnnouncementInput): Promise<AnnouncementDto> {
+    return this.announcements.create(me.userId, input);
   }
 
   @Put(':id')
   @Allow('staff', Announcement)
   @Answers('Edit an announcement', AnnouncementDto)
-  put(@Id() id: number, @Input(AnnouncementInput) input: AnnouncementInput): Promise<AnnouncementDto> {
-    return this.announcements.update(id, input);
+  put(
+    @Id() id: number,
+    @Me() me: Caller,
+    @Input(AnnouncementInput) input: AnnouncementInput,
+  ): Promise<AnnouncementDto> {
+    return this.announcements.update(me.userId, id, input);
   }
 
   @Patch(':id')
@@ -45,15 +49,16 @@ export class AnnouncementsController {
   @Answers('Edit part of an announcement', AnnouncementDto)
   patch(
     @Id() id: number,
+    @Me() me: Caller,
     @Input(AnnouncementInput, { partial: true }) input: Partial<AnnouncementInput>,
   ): Promise<AnnouncementDto> {
-    return this.announcements.update(id, input);
+    return this.announcements.update(me.userId, id, input);
   }
 
   @Delete(':id')
   @Allow('staff', Announcement)
   @Answers('Delete an announcement')
-  remove(@Id() id: number): Promise<void> {
-    return this.announcements.remove(id);
+  remove(@Id() id: number, @Me() me: Caller): Promise<void> {
+    return this.announcements.remove(me.userId, id);
   }
 }

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, updateRow } from '#database';
+import { insertRow, sql, updateRow } from '#database';
 import { createdAt } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
+import { type Actor, StaffLogService } from '../staff-log/staff-log.service.js';
 import type { AnnouncementDto } from './announcement.dto.js';
 import { Announcement } from './announcement.entity.js';
 import type { AnnouncementInput } from './announcement.input.js';
@@ -10,7 +11,7 @@ import { announcementListing } from './announcement.listing.js';
 @Injectable()
 export class AnnouncementsService {
   constructor(
-    private readonly database: Database,
+    private readonly log: StaffLogService,
     private readonly lister: Lister,
   ) {}
 
@@ -22,17 +23,30 @@ export class AnnouncementsService {
     return this.present(await this.lister.one(announcementListing, id));
   }
 
-  async create(input: AnnouncementInput): Promise<AnnouncementDto> {
-    return this.get(await this.database.write(({ manager }) => insertRow(manager, Announcement, input)));
-  }
-
-  async update(id: number, input: Partial<AnnouncementInput>): Promise<AnnouncementDto> {
-    await this.database.write(({ manager }) => updateRow(manager, Announcement, id, input));
+  async create(actor: Actor, input: AnnouncementInput): Promise<AnnouncementDto> {
+    const id = await this.log.act(actor, 'announcement.create', async ({ manager }) => ({
+      id: await insertRow(manager, Announcement, input),
+      title: input.body,
+    }));
     return this.get(id);
   }
 
-  async remove(id: number): Promise<void> {
-    await this.database.write(({ manager }) => manager.delete(Announcement, id));
+  async update(actor: Actor, id: number, input: Partial<AnnouncementInput>): Promise<AnnouncementDto> {
+    await this.log.act(actor, 'announcement.edit', async ({ manager }) => {
+      await updateRow(manager, Announcement, id, input);
+      const edited = await manager.findOneBy(Announcement, { id });
+      return edited && { id, title: edited.body };
+    });
+    return this.get(id);
+  }
+
+  async remove(actor: Actor, id: number): Promise<void> {
+    await this.log.act(actor, 'announcement.delete', async (transaction) => {
+      const [deleted] = await transaction.rows<Announcement>(
+        sql`DELETE FROM announcements WHERE id = ${id} RETURNING *`,
+      );
+      return deleted && { id, title: deleted.body };
+    });
   }
 
   private present(row: Announcement): AnnouncementDto {

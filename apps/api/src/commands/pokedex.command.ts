@@ -13,7 +13,7 @@ const syncCommand = new Command('sync')
     const { error, done, skipped } = await withApp(async (app) => {
       const sync = app.get(SyncService);
       await withProgressBar('replies', async (show) => {
-        const { ended } = await sync.start({
+        const { ended } = await sync.start(null, {
           url,
           onProgress: (progress) => show(progress.done, progress.total),
         });

@@ -53,6 +53,7 @@ function welcome({ publicUrl }: Settings, hasStaff: boolean): string {
     'Pokébox is ready.',
     `  API      ${publicUrl}/`,
     `  Docs     ${publicUrl}/docs`,
+    `  Staff    ${publicUrl}/admin/`,
     ...(hasStaff ? [] : [`There is no admin yet. Make one with: ${command} create-admin NAME`]),
   ].join('\n');
 }

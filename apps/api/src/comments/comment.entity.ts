@@ -7,6 +7,7 @@ import { User } from '../users/user.entity.js';
 @Index('comments_by_created', ['created', 'id'])
 @Index('comments_by_post', ['post_id', 'created', 'id'])
 @Index('comments_by_owner', ['owner_id'])
+@Index('comments_search', { synchronize: false })
 export class Comment extends Resource {
   @ParentColumn(User, 'comments_owner')
   owner_id!: number;

@@ -15,3 +15,14 @@ export const commentListing: Listing = {
   orders: { created: byTime('comment.created') },
   defaultOrder: '-created',
 };
+
+/** For staff. The original's public list ignores `search`, so that one does too. */
+export const searchableCommentListing: Listing = {
+  ...commentListing,
+  search: {
+    description: "All in the body, or all in the author's name (of the first 100 such authors).",
+    where: (containsTerms) => sql`
+      (${containsTerms('fold(comment.body)')})
+      OR comment.owner_id = ANY (ARRAY(SELECT id FROM users WHERE ${containsTerms('fold(username)')} ORDER BY length(username), id LIMIT 100))`,
+  },
+};

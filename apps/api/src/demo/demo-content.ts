@@ -73,6 +73,11 @@ export const NEWS = [
   },
 ] as const;
 
+export const REPORTED = {
+  body: 'Master Balls, three for the price of one. Message me!',
+  reason: 'This looks like spam.',
+};
+
 export const ANNOUNCEMENT = 'Welcome to Pokébox! Everything here is demo content.';
 
 /** A landscape in one hue. */

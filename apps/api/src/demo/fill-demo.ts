@@ -8,12 +8,13 @@ import { AccountsService } from '../accounts/accounts.service.js';
 import { AnnouncementsService } from '../announcements/announcements.service.js';
 import { CommentsService } from '../comments/comments.service.js';
 import { LikesService } from '../likes/likes.service.js';
+import { ReportsService } from '../moderation/reports.service.js';
 import { NEWS_IMAGE } from '../news/news.input.js';
 import { NewsService } from '../news/news.service.js';
 import { POST_IMAGE } from '../posts/post.input.js';
 import { PostsService } from '../posts/posts.service.js';
 import { ProfilesService } from '../profiles/profiles.service.js';
-import { ANNOUNCEMENT, COMMENTS, landscape, NEWS, TRAINERS } from './demo-content.js';
+import { ANNOUNCEMENT, COMMENTS, landscape, NEWS, REPORTED, TRAINERS } from './demo-content.js';
 
 async function drawing(hue: number, kind: PictureKind): Promise<Picture> {
   const png = (): Promise<Buffer> =>
@@ -50,7 +51,27 @@ export async function fillDemo(
     earlierTrainers.push(pk);
   }
   for (const { hue, ...news } of NEWS)
-    await app.get(NewsService).create({ ...news, image: await drawing(hue, NEWS_IMAGE) });
-  await app.get(AnnouncementsService).create({ body: ANNOUNCEMENT });
+    await app.get(NewsService).create(null, { ...news, image: await drawing(hue, NEWS_IMAGE) });
+  await app.get(AnnouncementsService).create(null, { body: ANNOUNCEMENT });
+  await reportSomething(app, earlierTrainers);
+  await spreadOverPastWeeks(app.get(Database));
   return { usernames, password };
+}
+
+async function reportSomething(
+  app: INestApplicationContext,
+  [author = 0, reporter = 0]: number[],
+): Promise<void> {
+  const { id } = await app.get(PostsService).create(author, { body: REPORTED.body });
+  await app.get(ReportsService).create(reporter, { post: id, reason: REPORTED.reason });
+}
+
+/** So that the console's chart has something to show. Only trainers' own rows move, and they keep their order. */
+async function spreadOverPastWeeks(database: Database): Promise<void> {
+  await database.rows(
+    sql`UPDATE posts SET created = created - ((SELECT max(id) FROM posts) - id) * interval '55 hours'`,
+  );
+  await database.rows(sql`
+    UPDATE profiles SET created = (SELECT min(created) FROM posts WHERE owner_id = profiles.owner_id) - interval '1 hour'
+    WHERE owner_id IN (SELECT owner_id FROM posts)`);
 }

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
-import { Allow } from '#access';
+import { Allow, type Caller, Me } from '#access';
 import { Answers, Id, Input } from '#http';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
 import { NewsDto } from './news.dto.js';
@@ -29,28 +29,32 @@ export class NewsController {
   @Post()
   @Allow('staff')
   @Answers('Publish a news item', NewsDto, 201)
-  create(@Input(NewsInput) input: NewsInput): Promise<NewsDto> {
-    return this.news.create(input);
+  create(@Me() me: Caller, @Input(NewsInput) input: NewsInput): Promise<NewsDto> {
+    return this.news.create(me.userId, input);
   }
 
   @Put(':id')
   @Allow('staff', News)
   @Answers('Edit a news item', NewsDto)
-  put(@Id() id: number, @Input(NewsInput) input: NewsInput): Promise<NewsDto> {
-    return this.news.update(id, input);
+  put(@Id() id: number, @Me() me: Caller, @Input(NewsInput) input: NewsInput): Promise<NewsDto> {
+    return this.news.update(me.userId, id, input);
   }
 
   @Patch(':id')
   @Allow('staff', News)
   @Answers('Edit part of a news item', NewsDto)
-  patch(@Id() id: number, @Input(NewsInput, { partial: true }) input: Partial<NewsInput>): Promise<NewsDto> {
-    return this.news.update(id, input);
+  patch(
+    @Id() id: number,
+    @Me() me: Caller,
+    @Input(NewsInput, { partial: true }) input: Partial<NewsInput>,
+  ): Promise<NewsDto> {
+    return this.news.update(me.userId, id, input);
   }
 
   @Delete(':id')
   @Allow('staff', News)
   @Answers('Delete a news item')
-  remove(@Id() id: number): Promise<void> {
-    return this.news.remove(id);
+  remove(@Id() id: number, @Me() me: Caller): Promise<void> {
+    return this.news.remove(me.userId, id);
   }
 }

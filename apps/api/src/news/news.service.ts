@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, updateRow } from '#database';
+import { insertRow, sql, updateRow } from '#database';
 import { createdAt } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { Pictures } from '#media';
+import { type Actor, StaffLogService } from '../staff-log/staff-log.service.js';
 import type { NewsDto } from './news.dto.js';
 import { News } from './news.entity.js';
 import type { NewsInput } from './news.input.js';
@@ -11,7 +12,7 @@ import { newsListing } from './news.listing.js';
 @Injectable()
 export class NewsService {
   constructor(
-    private readonly database: Database,
+    private readonly log: StaffLogService,
     private readonly lister: Lister,
     private readonly pictures: Pictures,
   ) {}
@@ -24,22 +25,33 @@ export class NewsService {
     return this.present(await this.lister.one(newsListing, id));
   }
 
-  async create(input: NewsInput): Promise<NewsDto> {
+  async create(actor: Actor, input: NewsInput): Promise<NewsDto> {
     const id = await this.pictures.attach(input.image, (image) =>
-      this.database.write(({ manager }) => insertRow(manager, News, { ...input, image })),
+      this.log.act(actor, 'news.create', async ({ manager }) => ({
+        id: await insertRow(manager, News, { ...input, image }),
+        title: input.title,
+      })),
     );
     return this.get(id);
   }
 
-  async update(id: number, input: Partial<NewsInput>): Promise<NewsDto> {
+  async update(actor: Actor, id: number, input: Partial<NewsInput>): Promise<NewsDto> {
     await this.pictures.attach(input.image, (image) =>
-      this.database.write(({ manager }) => updateRow(manager, News, id, { ...input, image })),
+      this.log.act(actor, 'news.edit', async ({ manager }) => {
+        await updateRow(manager, News, id, { ...input, image });
+        return manager.findOneBy(News, { id });
+      }),
     );
     return this.get(id);
   }
 
-  async remove(id: number): Promise<void> {
-    await this.pictures.releasing(() => this.database.write(({ manager }) => manager.delete(News, id)));
+  async remove(actor: Actor, id: number): Promise<void> {
+    await this.pictures.releasing(() =>
+      this.log.act(actor, 'news.delete', async (transaction) => {
+        const [deleted] = await transaction.rows<News>(sql`DELETE FROM news WHERE id = ${id} RETURNING *`);
+        return deleted;
+      }),
+    );
   }
 
   private present({ id, title, body, category, image, created }: News): NewsDto {

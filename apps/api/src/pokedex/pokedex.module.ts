@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { StaffLogModule } from '../staff-log/staff-log.module.js';
 import { CatalogueLoader } from './catalogue/catalogue-loader.service.js';
 import { NamesService } from './names.service.js';
 import { PokemonController } from './pokemon.controller.js';
@@ -7,6 +8,7 @@ import { SyncController } from './sync/sync.controller.js';
 import { SyncService } from './sync/sync.service.js';
 
 @Module({
+  imports: [StaffLogModule],
   controllers: [PokemonController, SyncController],
   providers: [CatalogueLoader, NamesService, PokemonService, SyncService],
   exports: [NamesService, PokemonService],

@@ -11,6 +11,7 @@ const OWNED = {
   posts: "body, 'pictures/' || image AS image, like_count, comment_count",
   comments: 'post_id, body',
   likes: 'post_id',
+  reports: 'kind, target_id, reason, status',
   logins: 'expires, user_agent, address',
 };
 

@@ -2,6 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import { ACCESS_COOKIE } from '#access';
 import { type Settings, VERSION } from '#config';
+import { addCommonResponses } from './common-responses.js';
 
 const DESCRIPTION = `The backend of a social site for Pokémon collectors.
 
@@ -17,9 +18,9 @@ export function describeApi(app: INestApplication, publicUrl: string): OpenAPIOb
     .addCookieAuth(ACCESS_COOKIE, { type: 'apiKey', description: 'Set by logging in.' }, 'cookie')
     .addBearerAuth({ type: 'http', description: 'The `access_token` from logging in.' })
     .build();
-  return SwaggerModule.createDocument(app, base, {
-    operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
-  });
+  const operationIdFactory = (controller: string, method: string): string =>
+    `${controller.replace(/Controller$/, '')}_${method}`;
+  return addCommonResponses(SwaggerModule.createDocument(app, base, { operationIdFactory }));
 }
 
 export function serveOpenApi(app: INestApplication, settings: Settings): OpenAPIObject {

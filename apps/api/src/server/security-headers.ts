@@ -2,13 +2,18 @@ import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Settings } from '#config';
 
-export function securityHeaders({ isHttps, mediaUrl }: Settings): RequestHandler {
+export function securityHeaders({ isHttps, publicUrl, mediaUrl }: Settings): RequestHandler {
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
         'default-src': ["'self'"],
-        'img-src': ["'self'", 'data:', 'blob:', new URL(mediaUrl).origin],
+        'img-src': [
+          "'self'",
+          'data:',
+          'blob:',
+          ...new Set([publicUrl, mediaUrl].map((url) => new URL(url).origin)),
+        ],
         'style-src': ["'self'", "'unsafe-inline'"],
         'base-uri': ["'none'"],
         'form-action': ["'self'"],

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { checkOrigin } from '#access';
+import { PACKAGE_ROOT } from '#config';
 import { Database } from '#database';
 import { ErrorFilter, logRequests } from '#http';
 import { limitRequests } from '#limits';
@@ -41,6 +43,7 @@ export async function startServer(site: Site): Promise<() => Promise<void>> {
   if (settings.metrics) app.use(measureRequests(app.get(Database)));
   app.use(logRequests(log), securityHeaders(settings), checkOrigin(settings));
   if (settings.rates) app.use(limitRequests(settings.rates.requests));
+  app.useStaticAssets(join(PACKAGE_ROOT, 'dist/admin'), { prefix: '/admin' });
   app.useGlobalFilters(new ErrorFilter(log, routeTableOf(serveOpenApi(app, settings))));
   await app.init();
 

@@ -14,7 +14,7 @@ export function IdField(entity: Entity, description: string, optional = false): 
   return Field({
     schema: { ...ID_SCHEMA, description, example: 1 },
     optional,
-    clean: (value) => parseId(value) ?? value,
+    clean: (value) => (optional && (value === null || value === '') ? undefined : (parseId(value) ?? value)),
     rules: [Rule('This field must be an id.', isId)],
     resolve: async (id: number, context) => {
       const database = context.get(Database);

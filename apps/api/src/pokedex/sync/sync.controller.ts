@@ -1,6 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Allow } from '#access';
+import { Allow, type Caller, Me } from '#access';
 import { Answers, Fails } from '#http';
 import { SyncDto } from './sync.dto.js';
 import { SyncService } from './sync.service.js';
@@ -21,8 +21,8 @@ export class SyncController {
   @Allow('staff')
   @Answers('Start a sync from PokéAPI', SyncDto, 202)
   @Fails(409, 'A sync is already running.')
-  async start(): Promise<SyncDto> {
-    await this.sync.start();
+  async start(@Me() me: Caller): Promise<SyncDto> {
+    await this.sync.start(me.userId);
     return this.sync.status();
   }
 }

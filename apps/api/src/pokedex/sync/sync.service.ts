@@ -2,6 +2,7 @@ import { type BeforeApplicationShutdown, ConflictException, Injectable } from '@
 import { Settings } from '#config';
 import { Database, insertRow, sql, tryLock, updateRow } from '#database';
 import { Log } from '#http';
+import { type Actor, StaffLogService } from '../../staff-log/staff-log.service.js';
 import { CatalogueLoader } from '../catalogue/catalogue-loader.service.js';
 import { Download, type Progress } from './download.js';
 import { PokeApiClient } from './pokeapi-client.js';
@@ -34,14 +35,17 @@ export class SyncService implements BeforeApplicationShutdown {
     private readonly database: Database,
     private readonly loader: CatalogueLoader,
     private readonly settings: Settings,
+    private readonly staffLog: StaffLogService,
     private readonly log: Log,
   ) {}
 
   /** Resolves once the run has begun. Its outcome is then in `status`. */
-  async start(options: RunOptions = {}): Promise<{ ended: Promise<void> }> {
+  async start(actor: Actor, options: RunOptions = {}): Promise<{ ended: Promise<void> }> {
     const lock = await tryLock(this.database.url, LOCK);
     if (!lock) throw new ConflictException('A sync is already running.');
-    const begun = insertRow(this.database.manager, PokedexSync, { done: 0 });
+    const begun = this.staffLog.act(actor, 'pokedex.sync', async ({ manager }) => ({
+      id: await insertRow(manager, PokedexSync, { done: 0 }),
+    }));
     this.running = begun
       .then((id) => this.run(id, options))
       .catch(this.log.failureOf('Recording a Pokédex sync'))

@@ -1,0 +1,32 @@
+import { Text, Textarea, TextInput } from '@mantine/core';
+import type { ChangeEvent, ReactNode } from 'react';
+
+interface Props {
+  label: string;
+  max: number;
+  value: string;
+  error?: string;
+  isMultiline?: boolean;
+  onChange: (value: string) => void;
+}
+
+export function CountedField({ max, isMultiline, onChange, ...field }: Props): ReactNode {
+  // As the server counts: code points, after trimming.
+  const length = [...field.value.trim()].length;
+  const shared = {
+    ...field,
+    description: (
+      <Text
+        span
+        inherit
+        c={length > max ? 'var(--mantine-color-error)' : undefined}
+      >{`${length} / ${max}`}</Text>
+    ),
+    descriptionProps: { pos: 'absolute' as const, top: 5, right: 0 },
+    errorProps: { role: 'alert' },
+    pos: 'relative' as const,
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
+      onChange(event.currentTarget.value),
+  };
+  return isMultiline ? <Textarea {...shared} autosize minRows={5} /> : <TextInput {...shared} />;
+}

@@ -1,0 +1,69 @@
+import { Button, Card, Center, Group, Image, Modal, Stack, Text, Title } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import type { Schemas } from '#client';
+import { api, LOGIN_ENDED, queries } from '../api.js';
+import logo from '../logo.svg';
+import { Loaded } from '../parts/loaded.js';
+import { LoginForm } from './login-form.js';
+import { useLogOut } from './use-log-out.js';
+
+type User = Schemas['UserDto'];
+
+/** Shows its content to staff only. An expired login is asked for on top of the page, which keeps its drafts. */
+export function Gate({ children }: { children: (user: User) => ReactNode }): ReactNode {
+  const session = useQuery({ queryKey: ['user'], queryFn: () => api.resume(), staleTime: 'static' });
+  const [hasEnded, setHasEnded] = useState(false);
+  useWindowEvent(LOGIN_ENDED, () => setHasEnded(true));
+  const logOut = useLogOut();
+  const enter = (user: User): void => {
+    queries.setQueryData(['user'], user);
+    setHasEnded(false);
+    void queries.invalidateQueries();
+  };
+
+  if (session.data?.is_staff) {
+    return (
+      <>
+        {children(session.data)}
+        <Modal
+          opened={hasEnded}
+          onClose={() => undefined}
+          withCloseButton={false}
+          title="Your login has ended"
+        >
+          <Text size="sm" mb="sm">
+            Log in again to carry on. What you were writing is still there.
+          </Text>
+          <LoginForm username={session.data.username} onLoggedIn={enter} />
+        </Modal>
+      </>
+    );
+  }
+  return (
+    <Center component="main" mih="100dvh" p="md">
+      <Card w={380} p="xl">
+        <Group mb="lg" gap="sm">
+          <Image src={logo} alt="" w={32} />
+          <Title size="h3">Pokébox staff</Title>
+        </Group>
+        <Loaded query={session}>
+          {(user) =>
+            user ? (
+              <Stack>
+                <Text className="written">
+                  You are logged in as {user.username}, who is not staff. Ask a member of staff if you need
+                  access.
+                </Text>
+                <Button onClick={logOut}>Log out</Button>
+              </Stack>
+            ) : (
+              <LoginForm onLoggedIn={enter} />
+            )
+          }
+        </Loaded>
+      </Card>
+    </Center>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { unwrap } from '#client';
+import { api } from '../api.js';
+import { moment } from '../format.js';
+import { ActionButton, EditButton, NewButton } from '../parts/buttons.js';
+import { Item, Written } from '../parts/item.js';
+import { Page } from '../parts/page.js';
+import { PagedList } from '../parts/paged-list.js';
+
+export function Announcements(): ReactNode {
+  return (
+    <Page title="Announcements" action={<NewButton to="/announcements/new" label="Write announcement" />}>
+      <PagedList path="/announcements" searchLabel="Search announcements" whenEmpty="No announcements yet.">
+        {({ id, body, created_at }) => (
+          <Item
+            heading={moment(created_at)}
+            actions={
+              <>
+                <EditButton to={`/announcements/${id}`} />
+                <ActionButton
+                  label="Delete"
+                  confirm={{
+                    question: 'Delete this announcement?',
+                    consequence: 'This cannot be undone.',
+                    verb: 'Delete',
+                  }}
+                  perform={() => unwrap(api.DELETE('/announcements/{id}', { params: { path: { id } } }))}
+                  done="Deleted."
+                />
+              </>
+            }
+          >
+            <Written>{body}</Written>
+          </Item>
+        )}
+      </PagedList>
+    </Page>
+  );
+}

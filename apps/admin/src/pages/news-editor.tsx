@@ -1,0 +1,73 @@
+import { NativeSelect } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { MAX_LENGTH, type Schemas, unwrap } from '#client';
+import { api } from '../api.js';
+import { CountedField } from '../editing/counted-field.js';
+import { EditorForm } from '../editing/editor-form.js';
+import { EditorPage } from '../editing/editor-page.js';
+import { PictureField } from '../editing/picture-field.js';
+import { useDraft } from '../editing/use-draft.js';
+
+type Category = Schemas['NewsDto']['category'];
+const CATEGORIES: Category[] = ['Anime', 'TCG', 'Games', 'Other'];
+
+export function NewsEditor(): ReactNode {
+  return (
+    <EditorPage noun="news" load={(id) => unwrap(api.GET('/news/{id}', { params: { path: { id } } }))}>
+      {(saved) => <NewsForm saved={saved} />}
+    </EditorPage>
+  );
+}
+
+function NewsForm({ saved }: { saved: Schemas['NewsDto'] | null }): ReactNode {
+  const draft = useDraft(`news ${saved?.id ?? 'new'}`, {
+    title: saved?.title ?? '',
+    body: saved?.body ?? '',
+    category: saved?.category ?? 'Other',
+  });
+  // Undefined keeps the saved picture, and null removes it.
+  const [image, setImage] = useState<File | null>();
+  const { fields, set } = draft;
+  const save = (onProgress: (fraction: number) => void): Promise<unknown> => {
+    const call = { body: { ...fields, image }, fetch: api.withProgress(onProgress) };
+    return saved
+      ? unwrap(api.PUT('/news/{id}', { ...call, params: { path: { id: saved.id } } }))
+      : unwrap(api.POST('/news', call));
+  };
+  return (
+    <EditorForm draft={draft} isNew={!saved} backTo="/news" save={save}>
+      {(errorOf) => (
+        <>
+          <CountedField
+            label="Title"
+            max={MAX_LENGTH.NewsInput.title}
+            value={fields.title}
+            error={errorOf('title')}
+            onChange={(title) => set({ title })}
+          />
+          <NativeSelect
+            label="Category"
+            data={CATEGORIES}
+            maw={240}
+            value={fields.category}
+            error={errorOf('category')}
+            onChange={(event) => set({ category: event.currentTarget.value as Category })}
+          />
+          <CountedField
+            label="Story"
+            isMultiline
+            max={MAX_LENGTH.NewsInput.body}
+            value={fields.body}
+            error={errorOf('body')}
+            onChange={(body) => set({ body })}
+          />
+          <PictureField
+            value={image === undefined ? (saved?.image ?? null) : image}
+            error={errorOf('image')}
+            onChange={setImage}
+          />
+        </>
+      )}
+    </EditorForm>
+  );
+}

@@ -1,0 +1,43 @@
+import { Badge } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { unwrap } from '#client';
+import { api } from '../api.js';
+import { moment } from '../format.js';
+import { ActionButton, EditButton, NewButton } from '../parts/buttons.js';
+import { Item, Written } from '../parts/item.js';
+import { Page } from '../parts/page.js';
+import { PagedList } from '../parts/paged-list.js';
+
+export function News(): ReactNode {
+  return (
+    <Page title="News" action={<NewButton to="/news/new" label="Write news" />}>
+      <PagedList path="/news" searchLabel="Search news" whenEmpty="No news yet. Write the first story.">
+        {({ id, title, body, category, image, created_at }) => (
+          <Item
+            heading={title}
+            note={moment(created_at)}
+            badges={<Badge variant="default">{category}</Badge>}
+            image={image}
+            actions={
+              <>
+                <EditButton to={`/news/${id}`} />
+                <ActionButton
+                  label="Delete"
+                  confirm={{
+                    question: `Delete “${title}”?`,
+                    consequence: 'This cannot be undone.',
+                    verb: 'Delete',
+                  }}
+                  perform={() => unwrap(api.DELETE('/news/{id}', { params: { path: { id } } }))}
+                  done="Deleted."
+                />
+              </>
+            }
+          >
+            <Written>{body}</Written>
+          </Item>
+        )}
+      </PagedList>
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import { Button } from '@mantine/core';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { type Action, useAction } from './use-action.js';
+
+export function ActionButton({
+  label,
+  disabled,
+  ...action
+}: Action & { label: string; disabled?: boolean }): ReactNode {
+  const { run, isRunning } = useAction();
+  return (
+    <Button
+      variant="default"
+      size="xs"
+      c={action.confirm && !disabled ? 'var(--mantine-color-error)' : undefined}
+      disabled={disabled}
+      loading={isRunning}
+      onClick={() => run(action)}
+    >
+      {label}
+    </Button>
+  );
+}
+
+export const EditButton = ({ to }: { to: string }): ReactNode => (
+  <Button component={Link} to={to} variant="default" size="xs">
+    Edit
+  </Button>
+);
+
+export const NewButton = ({ to, label }: { to: string; label: string }): ReactNode => (
+  <Button component={Link} to={to} leftSection={<Plus size={16} />}>
+    {label}
+  </Button>
+);

@@ -1,0 +1,35 @@
+import { Text } from '@mantine/core';
+import { modals } from '@mantine/modals';
+import { notifications } from '@mantine/notifications';
+import { useMutation } from '@tanstack/react-query';
+import { messageOf, queries } from '../api.js';
+import { DANGER } from '../theme.js';
+
+export interface Action {
+  perform: () => Promise<unknown>;
+  /** What to say afterwards. */
+  done?: string;
+  /** Asked first. */
+  confirm?: { question: string; consequence: string; verb: string };
+}
+
+/** Runs an action, says how it went, and reloads what is on screen. */
+export function useAction(): { run: (action: Action) => void; isRunning: boolean } {
+  const { mutate, isPending } = useMutation({
+    mutationFn: (action: Action) => action.perform(),
+    onSuccess: (_, { done }) => done && notifications.show({ message: done, color: 'teal' }),
+    onError: (error) => notifications.show({ message: messageOf(error), color: 'red', autoClose: 10_000 }),
+    onSettled: (_, error, { done }) => (done || error ? queries.invalidateQueries() : undefined),
+  });
+  const run = (action: Action): void => {
+    if (!action.confirm) return mutate(action);
+    modals.openConfirmModal({
+      title: <span className="written">{action.confirm.question}</span>,
+      children: <Text size="sm">{action.confirm.consequence}</Text>,
+      labels: { confirm: action.confirm.verb, cancel: 'Cancel' },
+      confirmProps: { color: DANGER },
+      onConfirm: () => mutate(action),
+    });
+  };
+  return { run, isRunning: isPending };
+}

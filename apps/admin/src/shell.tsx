@@ -1,0 +1,131 @@
+import {
+  ActionIcon,
+  AppShell,
+  Badge,
+  Burger,
+  Button,
+  Container,
+  Group,
+  Image,
+  NavLink,
+  Text,
+  useComputedColorScheme,
+  useMantineColorScheme,
+} from '@mantine/core';
+import { useDisclosure, useMediaQuery } from '@mantine/hooks';
+import {
+  Flag,
+  House,
+  Megaphone,
+  MessageSquare,
+  Moon,
+  Newspaper,
+  NotebookPen,
+  ScrollText,
+  Sun,
+  Users,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, Navigate, Route, Routes, useLocation } from 'react-router';
+import type { Schemas } from '#client';
+import { useLogOut } from './login/use-log-out.js';
+import logo from './logo.svg';
+import { AnnouncementEditor } from './pages/announcement-editor.js';
+import { Announcements } from './pages/announcements.js';
+import { Comments, Posts } from './pages/content.js';
+import { Home } from './pages/home.js';
+import { Log } from './pages/log.js';
+import { NewsEditor } from './pages/news-editor.js';
+import { News } from './pages/news.js';
+import { Reports, useOpenReportCount } from './pages/reports.js';
+import { Trainers } from './pages/trainers.js';
+import { DANGER } from './theme.js';
+
+const SECTIONS = [
+  { path: '', label: 'Home', Icon: House, Page: Home },
+  { path: 'news', label: 'News', Icon: Newspaper, Page: News },
+  { path: 'announcements', label: 'Announcements', Icon: Megaphone, Page: Announcements },
+  { path: 'reports', label: 'Reports', Icon: Flag, Page: Reports },
+  { path: 'posts', label: 'Posts', Icon: NotebookPen, Page: Posts },
+  { path: 'comments', label: 'Comments', Icon: MessageSquare, Page: Comments },
+  { path: 'trainers', label: 'Trainers', Icon: Users, Page: Trainers },
+  { path: 'log', label: 'Staff log', Icon: ScrollText, Page: Log },
+];
+
+export function Shell({ user }: { user: Schemas['UserDto'] }): ReactNode {
+  const [isMenuOpen, menu] = useDisclosure();
+  const isPhone = useMediaQuery('(max-width: 47.99em)');
+  const section = useLocation().pathname.split('/')[1];
+  const openReports = useOpenReportCount();
+  const isDark = useComputedColorScheme() === 'dark';
+  const { toggleColorScheme } = useMantineColorScheme();
+  const logOut = useLogOut();
+  return (
+    <AppShell
+      header={{ height: 56 }}
+      navbar={{ width: 220, breakpoint: 'sm', collapsed: { mobile: !isMenuOpen } }}
+      padding="md"
+    >
+      <AppShell.Header>
+        <Group h="100%" px="md" gap="sm" wrap="nowrap">
+          <Burger
+            opened={isMenuOpen}
+            onClick={menu.toggle}
+            hiddenFrom="sm"
+            size="sm"
+            aria-label="Menu"
+            aria-expanded={isMenuOpen}
+          />
+          <Image src={logo} alt="" w={28} />
+          <Text fw={700} mr="auto">
+            Pokébox staff
+          </Text>
+          <Text c="dimmed" size="sm" visibleFrom="sm" truncate maw={200}>
+            {user.username}
+          </Text>
+          <ActionIcon
+            variant="default"
+            size={30}
+            onClick={toggleColorScheme}
+            aria-label={isDark ? 'Use light colours' : 'Use dark colours'}
+          >
+            {isDark ? <Sun size={16} /> : <Moon size={16} />}
+          </ActionIcon>
+          <Button variant="default" size="xs" onClick={logOut}>
+            Log out
+          </Button>
+        </Group>
+      </AppShell.Header>
+      <AppShell.Navbar p="xs" inert={isPhone && !isMenuOpen}>
+        {SECTIONS.map(({ path, label, Icon }) => (
+          <NavLink
+            key={path}
+            component={Link}
+            to={`/${path}`}
+            label={label}
+            variant="filled"
+            bdrs="md"
+            aria-current={path === section ? 'page' : undefined}
+            leftSection={<Icon size={18} />}
+            rightSection={
+              path === 'reports' && openReports > 0 && <Badge color={DANGER}>{openReports}</Badge>
+            }
+            onClick={menu.close}
+          />
+        ))}
+      </AppShell.Navbar>
+      <AppShell.Main>
+        <Container size="md" p={0}>
+          <Routes>
+            {SECTIONS.map(({ path, Page }) => (
+              <Route key={path} path={`/${path}`} element={<Page />} />
+            ))}
+            <Route path="/news/:id" element={<NewsEditor />} />
+            <Route path="/announcements/:id" element={<AnnouncementEditor />} />
+            <Route path="*" element={<Navigate to="/" replace />} />
+          </Routes>
+        </Container>
+      </AppShell.Main>
+    </AppShell>
+  );
+}

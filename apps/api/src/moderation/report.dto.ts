@@ -1,0 +1,32 @@
+import { CreatedDto, Link, Property } from '#http';
+import { type Kind, KINDS, type Status, STATUSES } from './report.entity.js';
+
+export class ReportDto extends CreatedDto {
+  @Property('Who reported it.', 'misty')
+  owner!: string;
+
+  @Property('Who wrote it.', 'gary')
+  author!: string;
+
+  @Property('What was reported.', 'post', { enum: KINDS })
+  kind!: Kind;
+
+  @Property('Its id.', 7)
+  target_id!: number;
+
+  @Property("The reporter's reason.", 'Spam')
+  reason!: string;
+
+  @Property('Its text as it was then.', 'Cheap Master Balls!')
+  content!: string;
+
+  @Link(
+    'Its picture as it was then, while the report is open.',
+    '/media/posts/0123456789abcdef0123456789abcdef.webp',
+    { nullable: true },
+  )
+  image!: string | null;
+
+  @Property('What has come of it.', 'open', { enum: STATUSES })
+  status!: Status;
+}

@@ -1,0 +1,48 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Allow, type Caller, Me } from '#access';
+import { Answers, Fails, Id, Input } from '#http';
+import { Limit } from '#limits';
+import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
+import { ReportDto } from './report.dto.js';
+import { Report } from './report.entity.js';
+import { ReportInput } from './report.input.js';
+import { reportListing } from './report.listing.js';
+import { ALREADY_HANDLED, ReportsService } from './reports.service.js';
+
+@ApiTags('Moderation')
+@Controller()
+export class ReportsController {
+  constructor(private readonly reports: ReportsService) {}
+
+  @Post('reports')
+  @Allow('trainer')
+  @Limit('reports')
+  @Answers('Report a post, comment or profile, once', ReportDto, 201)
+  create(@Me() me: Caller, @Input(ReportInput) input: ReportInput): Promise<ReportDto> {
+    return this.reports.create(me.userId, input);
+  }
+
+  @Get('moderation/reports')
+  @Allow('staff')
+  @AnswersPage('List reports', reportListing, ReportDto)
+  list(@ListQuery() request: ListRequest): Promise<Page<ReportDto>> {
+    return this.reports.list(request);
+  }
+
+  @Post('moderation/reports/:id/dismiss')
+  @Allow('staff', Report)
+  @Answers('Dismiss a report', ReportDto)
+  @Fails(409, ALREADY_HANDLED)
+  dismiss(@Id() id: number, @Me() me: Caller): Promise<ReportDto> {
+    return this.reports.dismiss(me.userId, id);
+  }
+
+  @Post('moderation/reports/:id/remove')
+  @Allow('staff', Report)
+  @Answers('Remove what was reported; for a profile, its text and avatar', ReportDto)
+  @Fails(409, ALREADY_HANDLED)
+  remove(@Id() id: number, @Me() me: Caller): Promise<ReportDto> {
+    return this.reports.remove(me.userId, id);
+  }
+}

@@ -1,0 +1,110 @@
+import { BadRequestException, ConflictException, Injectable } from '@nestjs/common';
+import { Database, type Queries, sql } from '#database';
+import { createdAt, FieldErrors, missingRow, NON_FIELD } from '#http';
+import { Lister, type ListRequest, type Page } from '#listing';
+import { Pictures } from '#media';
+import { StaffLogService } from '../staff-log/staff-log.service.js';
+import { RemovalsService } from './removals.service.js';
+import type { ReportDto } from './report.dto.js';
+import { KINDS, type Report, type Status } from './report.entity.js';
+import type { ReportInput } from './report.input.js';
+import { reportListing, type ReportRow } from './report.listing.js';
+
+export const ALREADY_HANDLED = 'This report has already been handled.';
+
+const SNAPSHOTS = {
+  post: sql`SELECT owner_id, body, image FROM posts`,
+  comment: sql`SELECT owner_id, body, NULL FROM comments`,
+  profile: sql`SELECT owner_id, concat_ws(E'\n', nullif(about, ''), 'Favourite: ' || nullif(favorite, '')), avatar FROM profiles`,
+};
+
+@Injectable()
+export class ReportsService {
+  constructor(
+    private readonly database: Database,
+    private readonly lister: Lister,
+    private readonly pictures: Pictures,
+    private readonly removals: RemovalsService,
+    private readonly log: StaffLogService,
+  ) {}
+
+  list(request: ListRequest): Promise<Page<ReportDto>> {
+    return this.lister.page(reportListing, request, (row: ReportRow) => this.present(row));
+  }
+
+  async create(ownerId: number, input: ReportInput): Promise<ReportDto> {
+    const [kind, another] = KINDS.filter((candidate) => input[candidate]);
+    const targetId = kind && input[kind];
+    if (!targetId || another)
+      throw FieldErrors.on(NON_FIELD, 'Give exactly one of post, comment and profile.');
+    const [report] = await this.database.write(
+      (queries) =>
+        queries.rows<{ id: number }>(sql`
+          INSERT INTO reports (owner_id, kind, target_id, reason, author_id, content, image)
+          SELECT ${ownerId}, ${kind}, ${targetId}, ${input.reason}, * FROM (${SNAPSHOTS[kind]} WHERE id = ${targetId} FOR SHARE) snapshot
+          RETURNING id`),
+      { reports_once: () => new BadRequestException(`You have already reported this ${kind}.`) },
+    );
+    if (!report) throw FieldErrors.on(kind, missingRow(targetId));
+    return this.get(report.id);
+  }
+
+  dismiss(staffId: number, id: number): Promise<ReportDto> {
+    return this.close(id, 'dismissed', (transaction, { author_id }) =>
+      this.log.record(transaction, staffId, 'report.dismiss', { id, trainer_id: author_id }),
+    );
+  }
+
+  /** Succeeds too if its author has deleted the content meanwhile. */
+  remove(staffId: number, id: number): Promise<ReportDto> {
+    return this.close(id, 'removed', (transaction, report) =>
+      this.removals.removeReported(transaction, staffId, report),
+    );
+  }
+
+  private async close(
+    id: number,
+    status: Status,
+    follow: (transaction: Queries, report: Report) => Promise<void>,
+  ): Promise<ReportDto> {
+    await this.pictures.releasing(() =>
+      this.database.transaction(async (transaction) => {
+        const [report] = await transaction.rows<Report>(sql`
+          UPDATE reports SET status = ${status}, image = NULL WHERE id = ${id} AND status = 'open' RETURNING *`);
+        if (!report) throw new ConflictException(ALREADY_HANDLED);
+        await follow(transaction, report);
+      }),
+    );
+    return this.get(id);
+  }
+
+  private async get(id: number): Promise<ReportDto> {
+    return this.present(await this.lister.one(reportListing, id));
+  }
+
+  private present({
+    id,
+    created,
+    owner,
+    author,
+    kind,
+    target_id,
+    reason,
+    content,
+    image,
+    status,
+  }: ReportRow): ReportDto {
+    return {
+      id,
+      ...createdAt(created),
+      owner,
+      author,
+      kind,
+      target_id,
+      reason,
+      content,
+      image: this.pictures.url(image),
+      status,
+    };
+  }
+}

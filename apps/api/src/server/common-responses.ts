@@ -1,0 +1,63 @@
+import type { OpenAPIObject } from '@nestjs/swagger';
+
+type Operation = NonNullable<OpenAPIObject['paths'][string]['get']>;
+
+const DETAIL = { $ref: '#/components/schemas/DetailDto' };
+const MESSAGES = { type: 'array', items: { type: 'string' } };
+const RETRY_AFTER = {
+  'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer' as const } },
+};
+
+const failure = (description: string, schema: object = DETAIL): Operation['responses'][string] & object => ({
+  description,
+  content: { 'application/json': { schema } },
+});
+
+/** Adds the errors that come from shared machinery and not from any one route. */
+export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
+  const shared = {
+    ForeignOrigin: failure("The request's Origin is neither a client origin nor the server's own."),
+    Conflict: failure('Something that the request refers to was deleted meanwhile.'),
+    TooLarge: failure('The body has more than 1 MB of text, 10,100 fields or 10 files.'),
+    UnsupportedType: failure('The body is not JSON, multipart or urlencoded, or its encoding is unknown.'),
+    TooManyRequests: { ...failure('A rate limit was met.'), headers: RETRY_AFTER },
+    Unavailable: { ...failure('The database or the storage is down or too busy.'), headers: RETRY_AFTER },
+  };
+  const use = (name: keyof typeof shared): { $ref: string } => ({ $ref: `#/components/responses/${name}` });
+  document.components = { ...document.components, responses: shared };
+
+  for (const operations of Object.values(document.paths)) {
+    for (const [method, operation] of Object.entries(operations) as [string, Operation][]) {
+      operation.responses = {
+        400: failure('The request is malformed, or these fields are faulty.', faultsOf(operation, document)),
+        ...(method !== 'get' && { 403: use('ForeignOrigin'), 409: use('Conflict') }),
+        ...(operation.requestBody && { 413: use('TooLarge'), 415: use('UnsupportedType') }),
+        429: use('TooManyRequests'),
+        503: use('Unavailable'),
+        ...operation.responses,
+      };
+    }
+  }
+  return document;
+}
+
+/** Naming an operation's own fields is what gives the client typed field errors. */
+function faultsOf({ requestBody, parameters = [] }: Operation, { components }: OpenAPIObject): object {
+  const [content] = requestBody && 'content' in requestBody ? Object.values(requestBody.content) : [];
+  const input =
+    content?.schema && '$ref' in content.schema
+      ? components?.schemas?.[content.schema.$ref.split('/').at(-1) ?? '']
+      : undefined;
+  const fields = [
+    ...(input && 'properties' in input ? [...Object.keys(input.properties ?? {}), 'non_field_errors'] : []),
+    ...parameters.flatMap((parameter) =>
+      'in' in parameter && parameter.in === 'query' ? parameter.name : [],
+    ),
+  ].filter((name) => !['page', 'page_size', 'cursor', 'ordering'].includes(name));
+  if (!fields.length) return DETAIL;
+  const properties = {
+    detail: { type: 'string' },
+    ...Object.fromEntries(fields.map((name) => [name, MESSAGES])),
+  };
+  return { type: 'object', properties, example: { [fields[0] ?? '']: ['This value is not valid.'] } };
+}

@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import { Database, type Queries, sql } from '#database';
+import { createdAt, found } from '#http';
+import { Lister, type ListRequest, type Page } from '#listing';
+import type { StaffActionDto } from './staff-action.dto.js';
+import type { Action } from './staff-action.entity.js';
+import { staffActionListing, type StaffActionRow } from './staff-action.listing.js';
+
+/** A staff member's user id, or null for the command line. */
+export type Actor = number | null;
+
+export interface Target {
+  id: number | null;
+  title?: string;
+  /** The user whom it concerns. */
+  trainer_id?: number;
+}
+
+@Injectable()
+export class StaffLogService {
+  constructor(
+    private readonly database: Database,
+    private readonly lister: Lister,
+  ) {}
+
+  /** Does `work` and logs it, both or neither. If `work` finds no target, that is a 404. Returns the target's id. */
+  act(
+    actor: Actor,
+    action: Action,
+    work: (transaction: Queries) => Promise<(Target & { id: number }) | null | undefined>,
+  ): Promise<number> {
+    return this.database.transaction(async (transaction) => {
+      const target = found(await work(transaction));
+      await this.record(transaction, actor, action, target);
+      return target.id;
+    });
+  }
+
+  async record(
+    queries: Queries,
+    actor: Actor,
+    action: Action,
+    { id, title = '', trainer_id }: Target,
+  ): Promise<void> {
+    await queries.rows(sql`
+      INSERT INTO staff_actions (actor, action, target_id, title, trainer_id) VALUES (
+        coalesce((SELECT username FROM users WHERE id = ${actor}), '(command line)'), ${action}, ${id}, left(${title}, 100), ${trainer_id}
+      )`);
+  }
+
+  list(request: ListRequest): Promise<Page<StaffActionDto>> {
+    return this.lister.page(
+      staffActionListing,
+      request,
+      ({ id, created, actor, action, target_id, title, trainer }: StaffActionRow) => ({
+        id,
+        ...createdAt(created),
+        actor,
+        action,
+        target_id,
+        title,
+        trainer,
+      }),
+    );
+  }
+}

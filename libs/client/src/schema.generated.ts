@@ -1,0 +1,7837 @@
+// Made from the OpenAPI description by `npm run generate`. Do not edit.
+
+export interface paths {
+  '/dj-rest-auth/token/refresh': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Get a new access token and cookie */
+    post: operations['Auth_refresh'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/token/verify': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Check a token */
+    post: operations['Auth_verify'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/token/user': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** See whose refresh token or cookie this is; having none is no error */
+    post: operations['Auth_userOf'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/registration': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Register; this sets no cookies */
+    post: operations['Auth_register'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/login': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Log in, and get both tokens and their cookies */
+    post: operations['Auth_login'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/logout': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** End the login of any token sent, and clear the cookies */
+    post: operations['Auth_logout'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/user': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get your account */
+    get: operations['User_get'];
+    /** Edit your account */
+    put: operations['User_put'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Edit part of your account */
+    patch: operations['User_patch'];
+    trace?: never;
+  };
+  '/dj-rest-auth/password/change': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Change your password, and end your other logins */
+    post: operations['User_changePassword'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List profiles */
+    get: operations['Profiles_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a profile */
+    get: operations['Profiles_get'];
+    /** Edit your profile */
+    put: operations['Profiles_put'];
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Edit part of your profile */
+    patch: operations['Profiles_patch'];
+    trace?: never;
+  };
+  '/media/default-avatar.webp': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get the default avatar */
+    get: operations['Avatars_getDefault'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/pokemon': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List Pokémon */
+    get: operations['Pokemon_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/pokemon/{pokemon}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a Pokémon */
+    get: operations['Pokemon_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/pokedex/sync': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** See how the latest sync went */
+    get: operations['Sync_status'];
+    put?: never;
+    /** Start a sync from PokéAPI */
+    post: operations['Sync_start'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/log': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List what staff have done */
+    get: operations['StaffLog_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/posts': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List posts */
+    get: operations['Posts_list'];
+    put?: never;
+    /** Write a post */
+    post: operations['Posts_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/posts/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a post */
+    get: operations['Posts_get'];
+    /** Edit your post */
+    put: operations['Posts_put'];
+    post?: never;
+    /** Delete your post, with its comments and likes */
+    delete: operations['Posts_remove'];
+    options?: never;
+    head?: never;
+    /** Edit part of your post */
+    patch: operations['Posts_patch'];
+    trace?: never;
+  };
+  '/comments': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List comments */
+    get: operations['Comments_list'];
+    put?: never;
+    /** Comment on a post */
+    post: operations['Comments_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/comments/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a comment */
+    get: operations['Comments_get'];
+    /** Edit your comment */
+    put: operations['Comments_put'];
+    post?: never;
+    /** Delete your comment */
+    delete: operations['Comments_remove'];
+    options?: never;
+    head?: never;
+    /** Edit part of your comment */
+    patch: operations['Comments_patch'];
+    trace?: never;
+  };
+  '/likes': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List likes */
+    get: operations['Likes_list'];
+    put?: never;
+    /** Like a post, once */
+    post: operations['Likes_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/likes/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a like */
+    get: operations['Likes_get'];
+    put?: never;
+    post?: never;
+    /** Take back your like */
+    delete: operations['Likes_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/news': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List news */
+    get: operations['News_list'];
+    put?: never;
+    /** Publish a news item */
+    post: operations['News_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/news/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a news item */
+    get: operations['News_get'];
+    /** Edit a news item */
+    put: operations['News_put'];
+    post?: never;
+    /** Delete a news item */
+    delete: operations['News_remove'];
+    options?: never;
+    head?: never;
+    /** Edit part of a news item */
+    patch: operations['News_patch'];
+    trace?: never;
+  };
+  '/announcements': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List announcements */
+    get: operations['Announcements_list'];
+    put?: never;
+    /** Publish an announcement */
+    post: operations['Announcements_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/announcements/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get an announcement */
+    get: operations['Announcements_get'];
+    /** Edit an announcement */
+    put: operations['Announcements_put'];
+    post?: never;
+    /** Delete an announcement */
+    delete: operations['Announcements_remove'];
+    options?: never;
+    head?: never;
+    /** Edit part of an announcement */
+    patch: operations['Announcements_patch'];
+    trace?: never;
+  };
+  '/profiles/{id}/progress': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** See how complete a collection is */
+    get: operations['Collections_progress'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/compare/{other}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Compare two collections */
+    get: operations['Collections_compare'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/trades': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List trainers who offer what this one wants */
+    get: operations['Collections_listTrades'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/{list}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List the Pokémon in, or missing from, a list */
+    get: operations['Lists_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Add and remove several Pokémon at once */
+    patch: operations['Lists_change'];
+    trace?: never;
+  };
+  '/profiles/{id}/{list}/export': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Download a list */
+    get: operations['Lists_export'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/{list}/import': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Import a file, as `file` in a form or as the whole body */
+    post: operations['Lists_import'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/{list}/{pokemon}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /** Add a Pokémon */
+    put: operations['Lists_add'];
+    post?: never;
+    /** Remove a Pokémon */
+    delete: operations['Lists_remove'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/password/reset': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Ask for a password reset link by mail */
+    post: operations['Recovery_request'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/password/reset/confirm': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get the page that a reset link opens */
+    get: operations['Recovery_page'];
+    put?: never;
+    /** Set a password with a reset link, and end all logins */
+    post: operations['Recovery_confirm'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/logins': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List your logins */
+    get: operations['Privacy_listLogins'];
+    put?: never;
+    post?: never;
+    /** End all your logins but this one */
+    delete: operations['Privacy_endOtherLogins'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/logins/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** End one of your logins */
+    delete: operations['Privacy_endLogin'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/export': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Download all your data and pictures */
+    get: operations['Privacy_export'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Delete your account and everything in it */
+    delete: operations['Privacy_deleteAccount'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/reports': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Report a post, comment or profile, once */
+    post: operations['Reports_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/reports': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List reports */
+    get: operations['Reports_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/reports/{id}/dismiss': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Dismiss a report */
+    post: operations['Reports_dismiss'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/reports/{id}/remove': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Remove what was reported; for a profile, its text and avatar */
+    post: operations['Reports_remove'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/posts': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Search posts */
+    get: operations['Content_listPosts'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/posts/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Remove anyone's post */
+    delete: operations['Content_removePost'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/comments': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Search comments */
+    get: operations['Content_listComments'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/comments/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Remove anyone's comment */
+    delete: operations['Content_removeComment'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** List trainers with their standing */
+    get: operations['Trainers_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Suspend, restore, grant or take staff, by profile id */
+    patch: operations['Trainers_update'];
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/text': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Clear a profile's about and favourite */
+    delete: operations['Trainers_clearText'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/avatar': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Clear a profile's avatar */
+    delete: operations['Trainers_clearAvatar'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/overview': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get the site's totals and recent activity */
+    get: operations['Overview_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/media/{folder}/{name}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Get a picture */
+    get: operations['Media_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Say hello */
+    get: operations['Health_welcome'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/health': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Check that the process is alive */
+    get: operations['Health_alive'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/health/ready': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Check that the database answers and the storage takes files */
+    get: operations['Health_ready'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+  schemas: {
+    RefreshInput: {
+      /**
+       * @description The refresh token, if it is not in its cookie. At most 2000 characters.
+       * @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
+       */
+      refresh?: string;
+    };
+    RefreshedDto: {
+      /**
+       * @description A new access token.
+       * @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
+       */
+      access: string;
+      /**
+       * Format: date-time
+       * @description When it expires.
+       * @example 2026-06-02T23:10:07.000Z
+       */
+      access_token_expiration: string;
+    };
+    DetailDto: {
+      /**
+       * @description What happened, in words for a person.
+       * @example Not found.
+       */
+      detail: string;
+    };
+    VerifyInput: {
+      /**
+       * @description An access or refresh token. At most 2000 characters.
+       * @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
+       */
+      token: string;
+    };
+    EmptyDto: Record<string, never>;
+    UserDto: {
+      /**
+       * @description The user's id.
+       * @example 1
+       */
+      pk: number;
+      /**
+       * @description The username.
+       * @example ash
+       */
+      username: string;
+      /**
+       * @description Empty if there is none.
+       * @example ash@example.com
+       */
+      email: string;
+      /**
+       * @description May be empty.
+       * @example Ash
+       */
+      first_name: string;
+      /**
+       * @description May be empty.
+       * @example Ketchum
+       */
+      last_name: string;
+      /**
+       * @description The profile's id, which is not the user's.
+       * @example 1
+       */
+      profile_id: number;
+      /**
+       * Format: uri
+       * @description The avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string;
+      /**
+       * @description Whether the user is staff.
+       * @example false
+       */
+      is_staff: boolean;
+    };
+    TokenUserDto: {
+      /** @description Null if there is no live login. */
+      user: components['schemas']['UserDto'] | null;
+    };
+    RegistrationInput: {
+      /**
+       * @description Letters and digits of any script, and @.+-_; unique in any letter case. At most 150 characters.
+       * @example ash
+       */
+      username: string;
+      /**
+       * @description For password recovery; unique. At most 254 characters.
+       * @example ash@example.com
+       */
+      email?: string;
+      /**
+       * Format: password
+       * @description The new password: not a common one, and not all digits. At least 8 characters. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password1: string;
+      /**
+       * Format: password
+       * @description The same password again. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password2: string;
+    };
+    NewLoginDto: {
+      /**
+       * @description A JWT, good for 5 minutes.
+       * @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
+       */
+      access_token: string;
+      /**
+       * @description A JWT that gets new access tokens for 14 days.
+       * @example eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl
+       */
+      refresh_token: string;
+      user: components['schemas']['UserDto'];
+    };
+    LoginInput: {
+      /**
+       * @description In any letter case. At most 150 characters.
+       * @example ash
+       */
+      username?: string;
+      /**
+       * Format: password
+       * @description The password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password: string;
+    };
+    UserInput: {
+      /**
+       * @description Letters and digits of any script, and @.+-_; unique in any letter case. At most 150 characters.
+       * @example ash
+       */
+      username: string;
+      /**
+       * @description Shown to nobody else. At most 150 characters.
+       * @example Ash
+       */
+      first_name?: string;
+      /**
+       * @description Shown to nobody else. At most 150 characters.
+       * @example Ketchum
+       */
+      last_name?: string;
+      /**
+       * @description For password recovery; unique. To change it, also send `password`. At most 254 characters.
+       * @example ash@example.com
+       */
+      email?: string;
+      /**
+       * Format: password
+       * @description Your password, needed only to change `email`. This does not set a password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password?: string;
+    };
+    PartialUserInput: {
+      /**
+       * @description Letters and digits of any script, and @.+-_; unique in any letter case. At most 150 characters.
+       * @example ash
+       */
+      username?: string;
+      /**
+       * @description Shown to nobody else. At most 150 characters.
+       * @example Ash
+       */
+      first_name?: string;
+      /**
+       * @description Shown to nobody else. At most 150 characters.
+       * @example Ketchum
+       */
+      last_name?: string;
+      /**
+       * @description For password recovery; unique. To change it, also send `password`. At most 254 characters.
+       * @example ash@example.com
+       */
+      email?: string;
+      /**
+       * Format: password
+       * @description Your password, needed only to change `email`. This does not set a password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password?: string;
+    };
+    PasswordChangeInput: {
+      /**
+       * Format: password
+       * @description The new password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      new_password1: string;
+      /**
+       * Format: password
+       * @description The new password: not a common one, and not all digits. At least 8 characters. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      new_password2: string;
+      /**
+       * Format: password
+       * @description The present password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      old_password: string;
+    };
+    ProfileDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description The day it was made, in UTC.
+       * @example Jun 02 2026
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The trainer's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * Format: uri
+       * @description A 300×300 WEBP.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      avatar: string;
+      /**
+       * @description About the trainer.
+       * @example From Pallet Town
+       */
+      about: string;
+      /**
+       * @description A Pokémon's name, or empty.
+       * @example pikachu
+       */
+      favorite: string;
+      /**
+       * @description The collection, as sorted PokéAPI ids.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      pokemon: number[];
+      /**
+       * @description Those owned as shiny.
+       * @example [
+       *       25
+       *     ]
+       */
+      shiny: number[];
+      /**
+       * @description Those wanted.
+       * @example [
+       *       151
+       *     ]
+       */
+      wanted: number[];
+      /**
+       * @description Those offered for trade.
+       * @example [
+       *       7
+       *     ]
+       */
+      for_trade: number[];
+      /**
+       * @description The length of `pokemon`.
+       * @example 4
+       */
+      col_size: number;
+    };
+    ProfilePageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['ProfileDto'][];
+    };
+    ProfileInput: {
+      /**
+       * @description About the trainer. At most 400 characters.
+       * @example From Pallet Town
+       */
+      about?: string;
+      /**
+       * @description A Pokémon's name. At most 30 characters.
+       * @example pikachu
+       */
+      favorite?: string;
+      /**
+       * @description The whole collection, as PokéAPI ids. At most 5000 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      pokemon?: number[];
+      /**
+       * @description All those owned as shiny. At most 5000 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      shiny?: number[];
+      /**
+       * @description All those wanted. At most 5000 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      wanted?: number[];
+      /**
+       * @description All those offered for trade. At most 5000 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      for_trade?: number[];
+      /**
+       * Format: binary
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP cropped to 300×300. Null or an empty field removes the present one.
+       */
+      avatar?: Blob | null;
+    };
+    StatsDto: {
+      /**
+       * @description Base HP.
+       * @example 40
+       */
+      hp: number;
+      /**
+       * @description Base Attack.
+       * @example 45
+       */
+      attack: number;
+      /**
+       * @description Base Defense.
+       * @example 65
+       */
+      defense: number;
+      /**
+       * @description Base Special Attack.
+       * @example 100
+       */
+      special_attack: number;
+      /**
+       * @description Base Special Defense.
+       * @example 120
+       */
+      special_defense: number;
+      /**
+       * @description Base Speed.
+       * @example 90
+       */
+      speed: number;
+    };
+    PokemonDto: {
+      /**
+       * @description PokéAPI's id.
+       * @example 122
+       */
+      id: number;
+      /**
+       * @description In lower case, without accents or punctuation.
+       * @example mr-mime
+       */
+      name: string;
+      /**
+       * @description In English.
+       * @example Mr. Mime
+       */
+      display_name: string;
+      /**
+       * @description The same as `id`, except for an alternate form.
+       * @example 122
+       */
+      species_id: number;
+      /**
+       * @description The generation that brought the species.
+       * @example 1
+       */
+      generation: number;
+      /**
+       * @description In slot order.
+       * @example [
+       *       "psychic",
+       *       "fairy"
+       *     ]
+       */
+      types: string[];
+      /**
+       * @description In slot order, the hidden one included.
+       * @example [
+       *       "soundproof",
+       *       "filter",
+       *       "technician"
+       *     ]
+       */
+      abilities: string[];
+      stats: components['schemas']['StatsDto'];
+      /**
+       * @description The sum of the stats.
+       * @example 460
+       */
+      total: number;
+      /**
+       * @description A picture in PokéAPI's sprite collection.
+       * @example https://raw.githubusercontent.com/PokeAPI/sprites/master/sprites/pokemon/122.png
+       */
+      sprite: string;
+    };
+    PokemonPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['PokemonDto'][];
+    };
+    EvolutionDto: {
+      /**
+       * @description PokéAPI's id.
+       * @example 122
+       */
+      id: number;
+      /**
+       * @description In lower case, without accents or punctuation.
+       * @example mr-mime
+       */
+      name: string;
+      /**
+       * @description In English.
+       * @example Mr. Mime
+       */
+      display_name: string;
+      /**
+       * @description How it comes from the stage before; null for the first.
+       * @example Level up knowing Mimic
+       */
+      condition: string | null;
+      /**
+       * @description The next stages.
+       * @example []
+       */
+      evolves_to: components['schemas']['EvolutionDto'][];
+    };
+    PokemonDetailDto: {
+      /**
+       * @description PokéAPI's id.
+       * @example 122
+       */
+      id: number;
+      /**
+       * @description In lower case, without accents or punctuation.
+       * @example mr-mime
+       */
+      name: string;
+      /**
+       * @description In English.
+       * @example Mr. Mime
+       */
+      display_name: string;
+      /**
+       * @description The same as `id`, except for an alternate form.
+       * @example 122
+       */
+      species_id: number;
+      /**
+       * @description The generation that brought the species.
+       * @example 1
+       */
+      generation: number;
+      /**
+       * @description In slot order.
+       * @example [
+       *       "psychic",
+       *       "fairy"
+       *     ]
+       */
+      types: string[];
+      /**
+       * @description In slot order, the hidden one included.
+       * @example [
+       *       "soundproof",
+       *       "filter",
+       *       "technician"
+       *     ]
+       */
+      abilities: string[];
+      stats: components['schemas']['StatsDto'];
+      /**
+       * @description The sum of the stats.
+       * @example 460
+       */
+      total: number;
+      /**
+       * @description A picture in PokéAPI's sprite collection.
+       * @example https://raw.githubusercontent.com/PokeAPI/sprites/master/sprites/pokemon/122.png
+       */
+      sprite: string;
+      /**
+       * @description PokéAPI's name, which for some species names the default form, as in deoxys-normal.
+       * @example mr-mime
+       */
+      pokeapi_name: string;
+      /**
+       * @description By language.
+       * @example {
+       *       "de": "Pantimos"
+       *     }
+       */
+      names: {
+        [key: string]: string;
+      };
+      /**
+       * @description One of `abilities`.
+       * @example technician
+       */
+      hidden_ability: string | null;
+      /**
+       * @description In English. Null until a sync, as are height and weight.
+       * @example It mimes walls.
+       */
+      description: string | null;
+      /**
+       * @description In decimetres.
+       * @example 13
+       */
+      height: number | null;
+      /**
+       * @description In hectograms.
+       * @example 545
+       */
+      weight: number | null;
+      evolution_chain: components['schemas']['EvolutionDto'];
+      /**
+       * @description Damage taken, by attacking type.
+       * @example {
+       *       "ghost": 2,
+       *       "dragon": 0
+       *     }
+       */
+      damage_multipliers: {
+        [key: string]: number;
+      };
+      /**
+       * @description How many trainers have it in their collection.
+       * @example 12
+       */
+      trainer_count: number;
+    };
+    SyncDto: {
+      /**
+       * @description Of the latest run; idle if there has been none.
+       * @example running
+       * @enum {string}
+       */
+      state: 'idle' | 'running' | 'succeeded' | 'failed';
+      /**
+       * @description Replies fetched.
+       * @example 120
+       */
+      done: number;
+      /**
+       * @description Replies known to be needed. It grows during a run.
+       * @example 1351
+       */
+      total: number;
+      /**
+       * @description Entries that PokéAPI lists but does not have.
+       * @example 0
+       */
+      skipped: number;
+      /**
+       * @description Why the run failed.
+       * @example https://pokeapi.co/api/v2/pokemon/25/: answered 500
+       */
+      error: string | null;
+      /**
+       * Format: date-time
+       * @description When the run began.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      started_at: string | null;
+      /**
+       * Format: date-time
+       * @description When it ended.
+       * @example 2026-06-02T23:09:07.123Z
+       */
+      finished_at: string | null;
+    };
+    StaffActionDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description Who did it, by their name at the time.
+       * @example oak
+       */
+      actor: string;
+      /**
+       * @description What they did.
+       * @example post.remove
+       * @enum {string}
+       */
+      action:
+        | 'news.create'
+        | 'news.edit'
+        | 'news.delete'
+        | 'announcement.create'
+        | 'announcement.edit'
+        | 'announcement.delete'
+        | 'report.dismiss'
+        | 'post.remove'
+        | 'comment.remove'
+        | 'profile.clear_text'
+        | 'profile.clear_avatar'
+        | 'profile.clear'
+        | 'trainer.suspend'
+        | 'trainer.restore'
+        | 'trainer.grant_staff'
+        | 'trainer.take_staff'
+        | 'pokedex.sync';
+      /**
+       * @description The id of what it was done to; for a trainer, their profile's.
+       * @example 7
+       */
+      target_id: number | null;
+      /**
+       * @description The start of the news item or announcement, or empty.
+       * @example New set revealed
+       */
+      title: string;
+      /**
+       * @description The trainer it concerned, while their account exists.
+       * @example gary
+       */
+      trainer: string | null;
+    };
+    StaffActionPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['StaffActionDto'][];
+    };
+    PostDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The author's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * @description The id of the author's profile.
+       * @example 1
+       */
+      profile_id: number;
+      /**
+       * Format: uri
+       * @description The author's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string;
+      /**
+       * @description The diary entry.
+       * @example Caught a Pikachu!
+       */
+      body: string;
+      /**
+       * Format: uri
+       * @description A WEBP, 600 pixels wide.
+       * @example http://localhost:8000/media/posts/0123456789abcdef0123456789abcdef.webp
+       */
+      image: string | null;
+      /**
+       * @description The id of the caller's like of this post.
+       * @example 1
+       */
+      like_id: number | null;
+      /**
+       * @description How many trainers like it.
+       * @example 3
+       */
+      like_count: number;
+      /**
+       * @description How many comments it has.
+       * @example 2
+       */
+      comment_count: number;
+    };
+    PostPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['PostDto'][];
+    };
+    PostInput: {
+      /**
+       * @description The diary entry. At most 400 characters.
+       * @example Caught a Pikachu!
+       */
+      body: string;
+      /**
+       * Format: binary
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
+       */
+      image?: Blob | null;
+    };
+    PartialPostInput: {
+      /**
+       * @description The diary entry. At most 400 characters.
+       * @example Caught a Pikachu!
+       */
+      body?: string;
+      /**
+       * Format: binary
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
+       */
+      image?: Blob | null;
+    };
+    CommentDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The author's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * @description The id of the author's profile.
+       * @example 1
+       */
+      profile_id: number;
+      /**
+       * Format: uri
+       * @description The author's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string;
+      /**
+       * @description The id of the post.
+       * @example 1
+       */
+      post: number;
+      /**
+       * @description The comment.
+       * @example Well done!
+       */
+      body: string;
+    };
+    CommentPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['CommentDto'][];
+    };
+    NewCommentInput: {
+      /**
+       * @description The comment. At most 400 characters.
+       * @example Well done!
+       */
+      body: string;
+      /**
+       * @description The post to comment on.
+       * @example 1
+       */
+      post: number;
+    };
+    CommentInput: {
+      /**
+       * @description The comment. At most 400 characters.
+       * @example Well done!
+       */
+      body: string;
+    };
+    PartialCommentInput: {
+      /**
+       * @description The comment. At most 400 characters.
+       * @example Well done!
+       */
+      body?: string;
+    };
+    LikeDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description The same as `created_at`.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The trainer's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * @description The id of the post.
+       * @example 1
+       */
+      post: number;
+    };
+    LikePageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['LikeDto'][];
+    };
+    LikeInput: {
+      /**
+       * @description The post to like.
+       * @example 1
+       */
+      post: number;
+    };
+    NewsDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The headline.
+       * @example New set revealed
+       */
+      title: string;
+      /**
+       * @description The story.
+       * @example Cards arrive in spring.
+       */
+      body: string;
+      /**
+       * @description What it is about.
+       * @example TCG
+       * @enum {string}
+       */
+      category: 'Anime' | 'TCG' | 'Games' | 'Other';
+      /**
+       * Format: uri
+       * @description A WEBP, 666 pixels wide.
+       * @example http://localhost:8000/media/news/0123456789abcdef0123456789abcdef.webp
+       */
+      image: string | null;
+    };
+    NewsPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['NewsDto'][];
+    };
+    NewsInput: {
+      /**
+       * @description The headline. At most 100 characters.
+       * @example New set revealed
+       */
+      title: string;
+      /**
+       * @description The story. At most 1000 characters.
+       * @example Cards arrive in spring.
+       */
+      body: string;
+      /**
+       * @description What it is about.
+       * @example Anime
+       * @enum {string}
+       */
+      category: 'Anime' | 'TCG' | 'Games' | 'Other';
+      /**
+       * Format: binary
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
+       */
+      image?: Blob | null;
+    };
+    PartialNewsInput: {
+      /**
+       * @description The headline. At most 100 characters.
+       * @example New set revealed
+       */
+      title?: string;
+      /**
+       * @description The story. At most 1000 characters.
+       * @example Cards arrive in spring.
+       */
+      body?: string;
+      /**
+       * @description What it is about.
+       * @example Anime
+       * @enum {string}
+       */
+      category?: 'Anime' | 'TCG' | 'Games' | 'Other';
+      /**
+       * Format: binary
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
+       */
+      image?: Blob | null;
+    };
+    AnnouncementDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The announcement.
+       * @example Maintenance tonight.
+       */
+      body: string;
+    };
+    AnnouncementPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['AnnouncementDto'][];
+    };
+    AnnouncementInput: {
+      /**
+       * @description The announcement. At most 1000 characters.
+       * @example Maintenance tonight.
+       */
+      body: string;
+    };
+    PartialAnnouncementInput: {
+      /**
+       * @description The announcement. At most 1000 characters.
+       * @example Maintenance tonight.
+       */
+      body?: string;
+    };
+    GenerationTallyDto: {
+      /**
+       * @description Species in the collection.
+       * @example 75
+       */
+      caught: number;
+      /**
+       * @description Species in the catalogue.
+       * @example 151
+       */
+      total: number;
+      /**
+       * @description Rounded down to one decimal.
+       * @example 49.6
+       */
+      percent: number;
+      /**
+       * @description The generation.
+       * @example 1
+       */
+      generation: number;
+    };
+    TypeTallyDto: {
+      /**
+       * @description Species in the collection.
+       * @example 75
+       */
+      caught: number;
+      /**
+       * @description Species in the catalogue.
+       * @example 151
+       */
+      total: number;
+      /**
+       * @description Rounded down to one decimal.
+       * @example 49.6
+       */
+      percent: number;
+      /**
+       * @description The type. A species with two counts under both.
+       * @example fire
+       */
+      type: string;
+    };
+    ProgressDto: {
+      /**
+       * @description Species in the collection.
+       * @example 75
+       */
+      caught: number;
+      /**
+       * @description Species in the catalogue.
+       * @example 151
+       */
+      total: number;
+      /**
+       * @description Rounded down to one decimal.
+       * @example 49.6
+       */
+      percent: number;
+      by_generation: components['schemas']['GenerationTallyDto'][];
+      by_type: components['schemas']['TypeTallyDto'][];
+    };
+    ComparisonDto: {
+      /**
+       * @description In both collections.
+       * @example [
+       *       25
+       *     ]
+       */
+      both: number[];
+      /**
+       * @description Only in the first profile's.
+       * @example [
+       *       1,
+       *       4
+       *     ]
+       */
+      only_this: number[];
+      /**
+       * @description Only in the other profile's.
+       * @example [
+       *       120
+       *     ]
+       */
+      only_other: number[];
+    };
+    TradeDto: {
+      /**
+       * @description The id of the other trainer's profile.
+       * @example 2
+       */
+      profile_id: number;
+      /**
+       * @description Their username.
+       * @example misty
+       */
+      owner: string;
+      /**
+       * Format: uri
+       * @description Their avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string;
+      /**
+       * @description What they have for trade and this trainer wants.
+       * @example [
+       *       120
+       *     ]
+       */
+      they_offer: number[];
+      /**
+       * @description What they want and this trainer has for trade.
+       * @example [
+       *       25
+       *     ]
+       */
+      they_want: number[];
+      /**
+       * @description Whether `they_want` has anything in it.
+       * @example true
+       */
+      two_way: boolean;
+    };
+    TradePageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['TradeDto'][];
+    };
+    ListChangeInput: {
+      /**
+       * @description Ids or names to add. At most 5000 items.
+       * @example [
+       *       25,
+       *       "eevee"
+       *     ]
+       */
+      add?: (number | string)[];
+      /**
+       * @description Ids or names to remove. At most 5000 items.
+       * @example [
+       *       "mew"
+       *     ]
+       */
+      remove?: (number | string)[];
+    };
+    ListChangeDto: {
+      /**
+       * @description The ids that were not in the list before.
+       * @example [
+       *       25
+       *     ]
+       */
+      added: number[];
+      /**
+       * @description The ids that were, and are no more.
+       * @example [
+       *       151
+       *     ]
+       */
+      removed: number[];
+      /**
+       * @description The size of the list afterwards.
+       * @example 4
+       */
+      count: number;
+    };
+    ImportInput: {
+      /**
+       * @description Add to the list (the default), or also remove what the file lacks.
+       * @example merge
+       * @enum {string}
+       */
+      mode?: 'merge' | 'replace';
+      /** @description Only say what would change. */
+      dry_run?: boolean;
+      /**
+       * Format: binary
+       * @description JSON, CSV, TSV, .xlsx, or a list of names or numbers; at most 2 MB.
+       */
+      file: Blob;
+    };
+    ImportDto: {
+      /**
+       * @description The ids that were not in the list before.
+       * @example [
+       *       25
+       *     ]
+       */
+      added: number[];
+      /**
+       * @description The ids that were, and are no more.
+       * @example [
+       *       151
+       *     ]
+       */
+      removed: number[];
+      /**
+       * @description The size of the list afterwards.
+       * @example 4
+       */
+      count: number;
+      /**
+       * @description If true, nothing was changed.
+       * @example false
+       */
+      dry_run: boolean;
+    };
+    ResetInput: {
+      /**
+       * @description The account's address. At most 254 characters.
+       * @example ash@example.com
+       */
+      email: string;
+    };
+    ResetConfirmInput: {
+      /**
+       * Format: password
+       * @description The new password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      new_password1: string;
+      /**
+       * Format: password
+       * @description The new password: not a common one, and not all digits. At least 8 characters. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      new_password2: string;
+      /**
+       * @description From the mailed link. At most 20 characters.
+       * @example 1
+       */
+      uid: string;
+      /**
+       * @description From the mailed link. At most 100 characters.
+       * @example 0123456789abcdef
+       */
+      token: string;
+    };
+    LoginDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * Format: date-time
+       * @description When it ends by itself.
+       * @example 2026-06-16T23:05:07.000Z
+       */
+      expires_at: string;
+      /**
+       * @description The browser or program, in its own words.
+       * @example Mozilla/5.0
+       */
+      user_agent: string;
+      /**
+       * @description The IPv4 address or IPv6 network that it was made from.
+       * @example 203.0.113.7
+       */
+      address: string;
+      /**
+       * @description Whether it is the login making this call.
+       * @example true
+       */
+      current: boolean;
+    };
+    LoginPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['LoginDto'][];
+    };
+    DeleteAccountInput: {
+      /**
+       * Format: password
+       * @description Your password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password: string;
+    };
+    ReportInput: {
+      /**
+       * @description Give exactly one of `post`, `comment` and `profile`.
+       * @example 1
+       */
+      post?: number;
+      /**
+       * @description The comment to report.
+       * @example 1
+       */
+      comment?: number;
+      /**
+       * @description The profile to report.
+       * @example 1
+       */
+      profile?: number;
+      /**
+       * @description What is wrong with it. At most 400 characters.
+       * @example Spam
+       */
+      reason: string;
+    };
+    ReportDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description Who reported it.
+       * @example misty
+       */
+      owner: string;
+      /**
+       * @description Who wrote it.
+       * @example gary
+       */
+      author: string;
+      /**
+       * @description What was reported.
+       * @example post
+       * @enum {string}
+       */
+      kind: 'post' | 'comment' | 'profile';
+      /**
+       * @description Its id.
+       * @example 7
+       */
+      target_id: number;
+      /**
+       * @description The reporter's reason.
+       * @example Spam
+       */
+      reason: string;
+      /**
+       * @description Its text as it was then.
+       * @example Cheap Master Balls!
+       */
+      content: string;
+      /**
+       * Format: uri
+       * @description Its picture as it was then, while the report is open.
+       * @example http://localhost:8000/media/posts/0123456789abcdef0123456789abcdef.webp
+       */
+      image: string | null;
+      /**
+       * @description What has come of it.
+       * @example open
+       * @enum {string}
+       */
+      status: 'open' | 'dismissed' | 'removed';
+    };
+    ReportPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['ReportDto'][];
+    };
+    TrainerDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The username.
+       * @example gary
+       */
+      owner: string;
+      /**
+       * Format: uri
+       * @description The avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      avatar: string;
+      /**
+       * @description False if `avatar` is the default one.
+       * @example false
+       */
+      has_avatar: boolean;
+      /**
+       * @description About the trainer.
+       * @example From Pallet Town
+       */
+      about: string;
+      /**
+       * @description A Pokémon's name, or empty.
+       * @example eevee
+       */
+      favorite: string;
+      /**
+       * @description False while suspended.
+       * @example true
+       */
+      is_active: boolean;
+      /**
+       * @description Whether they are staff.
+       * @example false
+       */
+      is_staff: boolean;
+    };
+    TrainerPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['TrainerDto'][];
+    };
+    StandingInput: {
+      /** @description False suspends the trainer and ends their logins; true restores them. */
+      is_active?: boolean;
+      /** @description Grants or takes staff. */
+      is_staff?: boolean;
+    };
+    TotalsDto: {
+      /**
+       * @description All trainers.
+       * @example 120
+       */
+      trainers: number;
+      /**
+       * @description All posts.
+       * @example 950
+       */
+      posts: number;
+      /**
+       * @description All comments.
+       * @example 1800
+       */
+      comments: number;
+      /**
+       * @description All likes.
+       * @example 4200
+       */
+      likes: number;
+      /**
+       * @description Reports waiting for staff.
+       * @example 2
+       */
+      open_reports: number;
+    };
+    DayDto: {
+      /**
+       * Format: date
+       * @description In UTC.
+       * @example 2026-06-02
+       */
+      date: string;
+      /**
+       * @description Trainers who joined that day.
+       * @example 3
+       */
+      sign_ups: number;
+      /**
+       * @description Posts written that day.
+       * @example 21
+       */
+      posts: number;
+    };
+    CollectedDto: {
+      /**
+       * @description PokéAPI's id.
+       * @example 122
+       */
+      id: number;
+      /**
+       * @description In lower case, without accents or punctuation.
+       * @example mr-mime
+       */
+      name: string;
+      /**
+       * @description In English.
+       * @example Mr. Mime
+       */
+      display_name: string;
+      /**
+       * @description How many trainers have it.
+       * @example 87
+       */
+      trainer_count: number;
+    };
+    OverviewDto: {
+      totals: components['schemas']['TotalsDto'];
+      /** @description The last 30 days, oldest first. */
+      days: components['schemas']['DayDto'][];
+      /** @description Up to ten. Above 5,000 trainers a sample picks them; their counts are exact. */
+      most_collected: components['schemas']['CollectedDto'][];
+    };
+    WelcomeDto: {
+      /**
+       * @description A greeting.
+       * @example Welcome to the Pokébox API.
+       */
+      message: string;
+    };
+    HealthDto: {
+      /**
+       * @description Always "ok"; trouble is a 503.
+       * @example ok
+       * @enum {string}
+       */
+      status: 'ok';
+    };
+  };
+  responses: {
+    /** @description The request's Origin is neither a client origin nor the server's own. */
+    ForeignOrigin: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
+    /** @description Something that the request refers to was deleted meanwhile. */
+    Conflict: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
+    /** @description The body has more than 1 MB of text, 10,100 fields or 10 files. */
+    TooLarge: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
+    /** @description The body is not JSON, multipart or urlencoded, or its encoding is unknown. */
+    UnsupportedType: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
+    /** @description A rate limit was met. */
+    TooManyRequests: {
+      headers: {
+        /** @description Seconds to wait. */
+        'Retry-After'?: number;
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
+    /** @description The database or the storage is down or too busy. */
+    Unavailable: {
+      headers: {
+        /** @description Seconds to wait. */
+        'Retry-After'?: number;
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
+  };
+  parameters: never;
+  requestBodies: never;
+  headers: never;
+  pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+  Auth_refresh: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['RefreshInput'];
+        'multipart/form-data': components['schemas']['RefreshInput'];
+        'application/x-www-form-urlencoded': components['schemas']['RefreshInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['RefreshedDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            refresh?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired, or its login has ended. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Auth_verify: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['VerifyInput'];
+        'multipart/form-data': components['schemas']['VerifyInput'];
+        'application/x-www-form-urlencoded': components['schemas']['VerifyInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['EmptyDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            token?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired, or its login has ended. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Auth_userOf: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['RefreshInput'];
+        'multipart/form-data': components['schemas']['RefreshInput'];
+        'application/x-www-form-urlencoded': components['schemas']['RefreshInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TokenUserDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            refresh?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Auth_register: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['RegistrationInput'];
+        'multipart/form-data': components['schemas']['RegistrationInput'];
+        'application/x-www-form-urlencoded': components['schemas']['RegistrationInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewLoginDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            username?: string[];
+            email?: string[];
+            password1?: string[];
+            password2?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Auth_login: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['LoginInput'];
+        'multipart/form-data': components['schemas']['LoginInput'];
+        'application/x-www-form-urlencoded': components['schemas']['LoginInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewLoginDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            username?: string[];
+            password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Auth_logout: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['RefreshInput'];
+        'multipart/form-data': components['schemas']['RefreshInput'];
+        'application/x-www-form-urlencoded': components['schemas']['RefreshInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            refresh?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  User_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['UserDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  User_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['UserInput'];
+        'multipart/form-data': components['schemas']['UserInput'];
+        'application/x-www-form-urlencoded': components['schemas']['UserInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['UserDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            username?: string[];
+            first_name?: string[];
+            last_name?: string[];
+            email?: string[];
+            password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  User_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['PartialUserInput'];
+        'multipart/form-data': components['schemas']['PartialUserInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PartialUserInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['UserDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            username?: string[];
+            first_name?: string[];
+            last_name?: string[];
+            email?: string[];
+            password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  User_changePassword: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['PasswordChangeInput'];
+        'multipart/form-data': components['schemas']['PasswordChangeInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PasswordChangeInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            new_password1?: string[];
+            new_password2?: string[];
+            old_password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Profiles_list: {
+    parameters: {
+      query?: {
+        /** @description In the username. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description With this Pokémon, by id or name, in the collection. */
+        pokemon?: string;
+        /** @description The exact username. */
+        owner__username?: string;
+        /** @description Comma-separated, with "-" for descending: owner__username, col_size, created. By default -col_size,-created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfilePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            pokemon?: string[];
+            owner__username?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Profiles_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfileDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Profiles_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'multipart/form-data': components['schemas']['ProfileInput'];
+        'application/json': components['schemas']['ProfileInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ProfileInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfileDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            about?: string[];
+            favorite?: string[];
+            pokemon?: string[];
+            shiny?: string[];
+            wanted?: string[];
+            for_trade?: string[];
+            avatar?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Profiles_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'multipart/form-data': components['schemas']['ProfileInput'];
+        'application/json': components['schemas']['ProfileInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ProfileInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfileDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            about?: string[];
+            favorite?: string[];
+            pokemon?: string[];
+            shiny?: string[];
+            wanted?: string[];
+            for_trade?: string[];
+            avatar?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Avatars_getDefault: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'image/webp': Blob;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Pokemon_list: {
+    parameters: {
+      query?: {
+        /** @description In its name in any language. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description With all of these types. */
+        type?: (
+          | 'normal'
+          | 'fighting'
+          | 'flying'
+          | 'poison'
+          | 'ground'
+          | 'rock'
+          | 'bug'
+          | 'ghost'
+          | 'steel'
+          | 'fire'
+          | 'water'
+          | 'grass'
+          | 'electric'
+          | 'psychic'
+          | 'ice'
+          | 'dragon'
+          | 'dark'
+          | 'fairy'
+        )[];
+        /** @description With this ability, as "solar-power" or "Solar Power". */
+        ability?: string;
+        /** @description From this generation. */
+        generation?: number;
+        /** @description Only species, or only alternate forms. */
+        kind?: 'species' | 'form';
+        /** @description With hp at least this. */
+        min_hp?: number;
+        /** @description With hp at most this. */
+        max_hp?: number;
+        /** @description With attack at least this. */
+        min_attack?: number;
+        /** @description With attack at most this. */
+        max_attack?: number;
+        /** @description With defense at least this. */
+        min_defense?: number;
+        /** @description With defense at most this. */
+        max_defense?: number;
+        /** @description With special_attack at least this. */
+        min_special_attack?: number;
+        /** @description With special_attack at most this. */
+        max_special_attack?: number;
+        /** @description With special_defense at least this. */
+        min_special_defense?: number;
+        /** @description With special_defense at most this. */
+        max_special_defense?: number;
+        /** @description With speed at least this. */
+        min_speed?: number;
+        /** @description With speed at most this. */
+        max_speed?: number;
+        /** @description With total at least this. */
+        min_total?: number;
+        /** @description With total at most this. */
+        max_total?: number;
+        /** @description Comma-separated, with "-" for descending: id, name, type, hp, attack, defense, special_attack, special_defense, speed, total. By default id. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PokemonPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            type?: string[];
+            ability?: string[];
+            generation?: string[];
+            kind?: string[];
+            min_hp?: string[];
+            max_hp?: string[];
+            min_attack?: string[];
+            max_attack?: string[];
+            min_defense?: string[];
+            max_defense?: string[];
+            min_special_attack?: string[];
+            max_special_attack?: string[];
+            min_special_defense?: string[];
+            max_special_defense?: string[];
+            min_speed?: string[];
+            max_speed?: string[];
+            min_total?: string[];
+            max_total?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Pokemon_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id, or a name in any language and case, with or without accents and punctuation. */
+        pokemon: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PokemonDetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. For a name, the message suggests the nearest. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Sync_status: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['SyncDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Sync_start: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      202: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['SyncDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description A sync is already running. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  StaffLog_list: {
+    parameters: {
+      query?: {
+        /** @description In the actor, action, title or trainer. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description Any of these. */
+        action?: (
+          | 'news.create'
+          | 'news.edit'
+          | 'news.delete'
+          | 'announcement.create'
+          | 'announcement.edit'
+          | 'announcement.delete'
+          | 'report.dismiss'
+          | 'post.remove'
+          | 'comment.remove'
+          | 'profile.clear_text'
+          | 'profile.clear_avatar'
+          | 'profile.clear'
+          | 'trainer.suspend'
+          | 'trainer.restore'
+          | 'trainer.grant_staff'
+          | 'trainer.take_staff'
+          | 'pokedex.sync'
+        )[];
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['StaffActionPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            action?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Posts_list: {
+    parameters: {
+      query?: {
+        /** @description In the body or the author's name. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description Written by this profile. */
+        owner__profile?: number;
+        /** @description Liked by this profile. */
+        likes__owner__profile?: number;
+        /** @description If true, only posts with a picture. */
+        has_image?: boolean;
+        /** @description Comma-separated, with "-" for descending: created, like_count, comment_count. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            owner__profile?: string[];
+            likes__owner__profile?: string[];
+            has_image?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Posts_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'multipart/form-data': components['schemas']['PostInput'];
+        'application/json': components['schemas']['PostInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PostInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            image?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Posts_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Posts_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'multipart/form-data': components['schemas']['PostInput'];
+        'application/json': components['schemas']['PostInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PostInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            image?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Posts_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Posts_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'multipart/form-data': components['schemas']['PartialPostInput'];
+        'application/json': components['schemas']['PartialPostInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PartialPostInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            image?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Comments_list: {
+    parameters: {
+      query?: {
+        /** @description On this post. */
+        post?: number;
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommentPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            post?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Comments_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['NewCommentInput'];
+        'multipart/form-data': components['schemas']['NewCommentInput'];
+        'application/x-www-form-urlencoded': components['schemas']['NewCommentInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommentDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            post?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Comments_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommentDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Comments_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['CommentInput'];
+        'multipart/form-data': components['schemas']['CommentInput'];
+        'application/x-www-form-urlencoded': components['schemas']['CommentInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommentDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Comments_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Comments_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['PartialCommentInput'];
+        'multipart/form-data': components['schemas']['PartialCommentInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PartialCommentInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommentDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Likes_list: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['LikePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Likes_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['LikeInput'];
+        'multipart/form-data': components['schemas']['LikeInput'];
+        'application/x-www-form-urlencoded': components['schemas']['LikeInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['LikeDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            post?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Likes_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['LikeDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Likes_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  News_list: {
+    parameters: {
+      query?: {
+        /** @description In the title or the body. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description In any of these categories. */
+        category?: ('Anime' | 'TCG' | 'Games' | 'Other')[];
+        /** @description With this id. */
+        id?: number;
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewsPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            category?: string[];
+            id?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  News_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'multipart/form-data': components['schemas']['NewsInput'];
+        'application/json': components['schemas']['NewsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['NewsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            title?: string[];
+            body?: string[];
+            category?: string[];
+            image?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  News_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  News_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'multipart/form-data': components['schemas']['NewsInput'];
+        'application/json': components['schemas']['NewsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['NewsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            title?: string[];
+            body?: string[];
+            category?: string[];
+            image?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  News_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  News_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'multipart/form-data': components['schemas']['PartialNewsInput'];
+        'application/json': components['schemas']['PartialNewsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PartialNewsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NewsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            title?: string[];
+            body?: string[];
+            category?: string[];
+            image?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Announcements_list: {
+    parameters: {
+      query?: {
+        /** @description In the body. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AnnouncementPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Announcements_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['AnnouncementInput'];
+        'multipart/form-data': components['schemas']['AnnouncementInput'];
+        'application/x-www-form-urlencoded': components['schemas']['AnnouncementInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AnnouncementDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Announcements_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AnnouncementDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Announcements_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['AnnouncementInput'];
+        'multipart/form-data': components['schemas']['AnnouncementInput'];
+        'application/x-www-form-urlencoded': components['schemas']['AnnouncementInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AnnouncementDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Announcements_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Announcements_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['PartialAnnouncementInput'];
+        'multipart/form-data': components['schemas']['PartialAnnouncementInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PartialAnnouncementInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['AnnouncementDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Collections_progress: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProgressDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Collections_compare: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        other: number;
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ComparisonDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     It does not exist.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Collections_listTrades: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: two_way. By default -two_way. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TradePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     There is no such page, or what the list belongs to does not exist.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Lists_list: {
+    parameters: {
+      query?: {
+        /** @description Those in the list (the default), or the species that are not. */
+        status?: 'caught' | 'missing';
+        /** @description In its name in any language. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description With all of these types. */
+        type?: (
+          | 'normal'
+          | 'fighting'
+          | 'flying'
+          | 'poison'
+          | 'ground'
+          | 'rock'
+          | 'bug'
+          | 'ghost'
+          | 'steel'
+          | 'fire'
+          | 'water'
+          | 'grass'
+          | 'electric'
+          | 'psychic'
+          | 'ice'
+          | 'dragon'
+          | 'dark'
+          | 'fairy'
+        )[];
+        /** @description With this ability, as "solar-power" or "Solar Power". */
+        ability?: string;
+        /** @description From this generation. */
+        generation?: number;
+        /** @description Only species, or only alternate forms. */
+        kind?: 'species' | 'form';
+        /** @description With hp at least this. */
+        min_hp?: number;
+        /** @description With hp at most this. */
+        max_hp?: number;
+        /** @description With attack at least this. */
+        min_attack?: number;
+        /** @description With attack at most this. */
+        max_attack?: number;
+        /** @description With defense at least this. */
+        min_defense?: number;
+        /** @description With defense at most this. */
+        max_defense?: number;
+        /** @description With special_attack at least this. */
+        min_special_attack?: number;
+        /** @description With special_attack at most this. */
+        max_special_attack?: number;
+        /** @description With special_defense at least this. */
+        min_special_defense?: number;
+        /** @description With special_defense at most this. */
+        max_special_defense?: number;
+        /** @description With speed at least this. */
+        min_speed?: number;
+        /** @description With speed at most this. */
+        max_speed?: number;
+        /** @description With total at least this. */
+        min_total?: number;
+        /** @description With total at most this. */
+        max_total?: number;
+        /** @description Comma-separated, with "-" for descending: id, name, type, hp, attack, defense, special_attack, special_defense, speed, total. By default id. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path: {
+        list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PokemonPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            status?: string[];
+            search?: string[];
+            type?: string[];
+            ability?: string[];
+            generation?: string[];
+            kind?: string[];
+            min_hp?: string[];
+            max_hp?: string[];
+            min_attack?: string[];
+            max_attack?: string[];
+            min_defense?: string[];
+            max_defense?: string[];
+            min_special_attack?: string[];
+            max_special_attack?: string[];
+            min_special_defense?: string[];
+            max_special_defense?: string[];
+            min_speed?: string[];
+            max_speed?: string[];
+            min_total?: string[];
+            max_total?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     There is no such page, or what the list belongs to does not exist.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Lists_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['ListChangeInput'];
+        'multipart/form-data': components['schemas']['ListChangeInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ListChangeInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ListChangeDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            add?: string[];
+            remove?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Lists_export: {
+    parameters: {
+      query?: {
+        /** @description By default csv. */
+        format?: 'csv' | 'json' | 'txt';
+      };
+      header?: never;
+      path: {
+        list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/csv': Blob;
+          'application/json': Blob;
+          'text/plain': Blob;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            format?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Lists_import: {
+    parameters: {
+      query?: {
+        /** @description Add to the list (the default), or also remove what the file lacks. */
+        mode?: 'merge' | 'replace';
+        /** @description Only say what would change. */
+        dry_run?: boolean;
+      };
+      header?: never;
+      path: {
+        list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'multipart/form-data': components['schemas']['ImportInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ImportDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            mode?: string[];
+            dry_run?: string[];
+            file?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Lists_add: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id, or a name in any language and case, with or without accents and punctuation. */
+        pokemon: string;
+        list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ListChangeDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     It does not exist. For a name, the message suggests the nearest.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Lists_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id, or a name in any language and case, with or without accents and punctuation. */
+        pokemon: string;
+        list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ListChangeDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     It does not exist. For a name, the message suggests the nearest.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Recovery_request: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ResetInput'];
+        'multipart/form-data': components['schemas']['ResetInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ResetInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            email?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Recovery_page: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/html': Blob;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Recovery_confirm: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ResetConfirmInput'];
+        'multipart/form-data': components['schemas']['ResetConfirmInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ResetConfirmInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            new_password1?: string[];
+            new_password2?: string[];
+            uid?: string[];
+            token?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Privacy_listLogins: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['LoginPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Privacy_endOtherLogins: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Privacy_endLogin: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Privacy_export: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/zip': Blob;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Privacy_deleteAccount: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['DeleteAccountInput'];
+        'multipart/form-data': components['schemas']['DeleteAccountInput'];
+        'application/x-www-form-urlencoded': components['schemas']['DeleteAccountInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      /** @description This is the last staff account. Make someone else staff first. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Reports_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ReportInput'];
+        'multipart/form-data': components['schemas']['ReportInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ReportInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ReportDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            post?: string[];
+            comment?: string[];
+            profile?: string[];
+            reason?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Reports_list: {
+    parameters: {
+      query?: {
+        /** @description Any of these. The queue is `open`. */
+        status?: ('open' | 'dismissed' | 'removed')[];
+        /** @description Any of these. */
+        kind?: ('post' | 'comment' | 'profile')[];
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ReportPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            status?: string[];
+            kind?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Reports_dismiss: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ReportDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description This report has already been handled. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Reports_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ReportDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description This report has already been handled. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Content_listPosts: {
+    parameters: {
+      query?: {
+        /** @description In the body or the author's name. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description Written by this profile. */
+        owner__profile?: number;
+        /** @description Liked by this profile. */
+        likes__owner__profile?: number;
+        /** @description If true, only posts with a picture. */
+        has_image?: boolean;
+        /** @description Comma-separated, with "-" for descending: created, like_count, comment_count. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            owner__profile?: string[];
+            likes__owner__profile?: string[];
+            has_image?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Content_removePost: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Content_listComments: {
+    parameters: {
+      query?: {
+        /** @description All in the body, or all in the author's name (of the first 100 such authors). Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description On this post. */
+        post?: number;
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CommentPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            post?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Content_removeComment: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_list: {
+    parameters: {
+      query?: {
+        /** @description In the username. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description If true, only staff. */
+        is_staff?: boolean;
+        /** @description If true, only those suspended. */
+        is_suspended?: boolean;
+        /** @description Comma-separated, with "-" for descending: owner__username, col_size, created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TrainerPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            is_staff?: string[];
+            is_suspended?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_update: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['StandingInput'];
+        'multipart/form-data': components['schemas']['StandingInput'];
+        'application/x-www-form-urlencoded': components['schemas']['StandingInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TrainerDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            is_active?: string[];
+            is_staff?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description This is the last staff account. Make someone else staff first. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_clearText: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_clearAvatar: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Overview_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OverviewDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Media_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        folder: string;
+        name: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'image/webp': Blob;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such picture. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Health_welcome: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['WelcomeDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Health_alive: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['HealthDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Health_ready: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['HealthDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+}

@@ -1,0 +1,38 @@
+import openapiTypeScript, { astToString } from 'openapi-typescript';
+import ts from 'typescript';
+
+const HEADER = '// Made from the OpenAPI description by `npm run generate`. Do not edit.\n\n';
+const LIMITS = { maxLength: 'At most # characters.', maxItems: 'At most # items.' };
+
+/** openapi-typescript makes doc comments of descriptions, but not of limits. */
+function describeLimits(_, schema) {
+  const limits = Object.entries(LIMITS).filter(([keyword]) => schema?.[keyword]);
+  if (!limits.length || !schema.description) return schema;
+  const least = schema.minLength > 1 ? [`At least ${schema.minLength} characters.`] : [];
+  const sentences = limits.map(([keyword, sentence]) => sentence.replace('#', schema[keyword]));
+  return { ...schema, description: [schema.description, ...least, ...sentences].join(' ') };
+}
+
+function filesAsBlobs({ format, nullable }) {
+  if (format !== 'binary') return undefined;
+  const blob = ts.factory.createTypeReferenceNode('Blob');
+  return nullable
+    ? ts.factory.createUnionTypeNode([blob, ts.factory.createLiteralTypeNode(ts.factory.createNull())])
+    : blob;
+}
+
+export async function clientTypes(api) {
+  const described = JSON.parse(JSON.stringify(api, describeLimits));
+  return HEADER + astToString(await openapiTypeScript(described, { transform: filesAsBlobs }));
+}
+
+export function clientLimits(api) {
+  const inputs = Object.entries(api.components.schemas).flatMap(([name, { properties = {} }]) => {
+    const lengths = Object.entries(properties).flatMap(([field, { maxLength }]) =>
+      maxLength ? [[field, maxLength]] : [],
+    );
+    return lengths.length && !name.startsWith('Partial') ? [[name, Object.fromEntries(lengths)]] : [];
+  });
+  return `${HEADER}/** The most code points that each text field takes. */
+    export const MAX_LENGTH = ${JSON.stringify(Object.fromEntries(inputs))} as const;`;
+}

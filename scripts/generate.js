@@ -1,0 +1,26 @@
+// Writes the files that are derived from the API's description. With --check, fails if one is stale.
+import 'reflect-metadata';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { NestFactory } from '@nestjs/core';
+import { format, resolveConfig } from 'prettier';
+import { AppModule } from '../dist/apps/api/src/app.module.js';
+import { describeApi } from '../dist/apps/api/src/server/openapi.js';
+import { clientLimits, clientTypes } from './client-sources.js';
+
+// In preview mode nothing is instantiated, so no database is needed.
+const app = await NestFactory.create(AppModule.for({}), { preview: true, logger: ['error'] });
+const api = JSON.parse(JSON.stringify(describeApi(app, 'http://localhost:8000')));
+
+const files = {
+  'libs/client/src/schema.generated.ts': await clientTypes(api),
+  'libs/client/src/limits.generated.ts': clientLimits(api),
+};
+
+for (const [filepath, source] of Object.entries(files)) {
+  const text = await format(source, { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else if (!existsSync(filepath) || readFileSync(filepath, 'utf8') !== text) {
+    console.error(`${filepath} is stale. Run: npm run generate`);
+    process.exitCode = 1;
+  }
+}
