@@ -1,8 +1,5 @@
 import { DataSource, type MigrationInterface } from 'typeorm';
-import { OperatorError } from '#config';
 import type { Entity } from './database.js';
-
-import { withLock } from './lock.js';
 
 export interface Schema {
   entities: Entity[];
@@ -31,24 +28,5 @@ export function createDataSource(url: string, schema: Schema, statementTimeoutMs
       // Compiling a query costs more than running any of ours.
       options: '-c jit=off -c TimeZone=UTC',
     },
-  });
-}
-
-/** Applies pending migrations in one transaction, and returns their names. */
-export function migrate(url: string, schema: Schema): Promise<string[]> {
-  return withLock(url, 'pokebox migrations', async () => {
-    const dataSource = await createDataSource(url, schema).initialize();
-    try {
-      const applied = await dataSource.runMigrations({ transaction: 'all' });
-      const known = schema.migrations.map((migration) => migration.name);
-      const present = await dataSource.query<{ name: string }[]>('SELECT name FROM migrations');
-      const unknown = present.find(({ name }) => !known.includes(name));
-      if (unknown) {
-        throw new OperatorError(`The database is from a newer Pokébox (migration ${unknown.name}). Upgrade.`);
-      }
-      return applied.map((migration) => migration.name);
-    } finally {
-      await dataSource.destroy();
-    }
   });
 }

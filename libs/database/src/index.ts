@@ -1,9 +1,11 @@
 export { default as sql, empty, join, raw, Sql } from 'sql-template-tag';
 export { IdColumn, ParentColumn, Resource } from './columns.js';
-export { createDataSource, migrate, type Schema } from './data-source.js';
+export { createDataSource, type Schema } from './data-source.js';
 export { type Conflicts, Database, type Entity, type Queries } from './database.js';
 export { type DatabaseServer, openDatabaseServer } from './database-server.js';
 export { isDatabaseUnavailable, violatesForeignKey } from './failures.js';
 export { keptCount, RowCount } from './row-count.entity.js';
-export { insertRow, updateRow } from './writes.js';
+export { insertRow, rowsOf, updateRow } from './writes.js';
 export { tryLock, withLock } from './lock.js';
+export { appliedMigrations, applyMigrations, migrate, withDatabase, withSchemaLock } from './migrations.js';
+export { bulkLoad, continueIdsAfter, settle } from './bulk-load.js';

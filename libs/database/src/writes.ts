@@ -1,3 +1,4 @@
+import sql, { raw, type Sql } from 'sql-template-tag';
 import type { EntityManager, QueryDeepPartialEntity } from 'typeorm';
 import type { Resource } from './columns.js';
 
@@ -23,3 +24,7 @@ export async function updateRow<Row extends Resource>(
   if (Object.values(values).every((value) => value === undefined)) return;
   await manager.update(entity, id, values as QueryDeepPartialEntity<Row>);
 }
+
+/** Many rows of a table as one parameter. A column that a row lacks is NULL, not its default. */
+export const rowsOf = (table: string, rows: object[]): Sql =>
+  sql`json_populate_recordset(NULL::${raw(table)}, ${JSON.stringify(rows)})`;

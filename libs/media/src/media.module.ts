@@ -6,7 +6,7 @@ import { Pictures } from './pictures.js';
 import { DiskStorage } from './storage/disk.storage.js';
 import { Storage } from './storage/storage.js';
 
-async function createStorage({ s3, dataDir }: Settings): Promise<Storage> {
+export async function createStorage({ s3, dataDir }: Settings): Promise<Storage> {
   if (!s3) return new DiskStorage(join(dataDir, 'media'));
   // The SDK is large, so only sites that use it load it.
   const { S3Storage } = await import('./storage/s3.storage.js');

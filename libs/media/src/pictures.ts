@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Settings } from '#config';
-import { Database, sql } from '#database';
+import { Database, sql, withLock } from '#database';
 import { Log } from '#http';
 import { type Chore, Chores } from '#tasks';
 import type { Picture } from './picture.field.js';
@@ -12,6 +12,11 @@ import { Storage } from './storage/storage.js';
 
 const SWEEP_BATCH = 50;
 const SWEEP_WAIT_MS = 1000;
+const KEEP_LOCK = 'pokebox keep pictures';
+
+/** No process removes a file while `work` runs, so a snapshot's pictures stay for as long as it is read. */
+export const keepingPictures = <T>(database: Database, work: () => Promise<T>): Promise<T> =>
+  withLock(database.url, KEEP_LOCK, work);
 
 /**
  * Keeps files and rows in step. A file is registered, then stored, then referred to; it is removed only
@@ -71,11 +76,18 @@ export class Pictures {
     }
   }
 
-  private async store({ folder, webp }: Picture): Promise<string> {
+  /** For after a failed import, when the site has no users and so no uploads under way. */
+  async removeAllUnused(): Promise<void> {
+    await this.releasing(() =>
+      this.database.rows(sql`UPDATE media_files SET remove_after = '-infinity' WHERE uses = 0`),
+    );
+  }
+
+  /** Returns the new key. `grace` keeps the sweep away from a file whose row is still on its way. */
+  async store({ folder, webp }: Picture, grace = '1 hour'): Promise<string> {
     const key = `${folder}/${randomBytes(16).toString('hex')}.webp`;
-    // The hour keeps the sweep away from a file that is still on its way.
     await this.database.rows(
-      sql`INSERT INTO media_files (key, remove_after) VALUES (${key}, now() + interval '1 hour')`,
+      sql`INSERT INTO media_files (key, remove_after) VALUES (${key}, now() + ${grace}::interval)`,
     );
     await this.storage.put(key, webp);
     return key;
@@ -87,6 +99,7 @@ export class Pictures {
       const due = await transaction.rows<{ key: string }>(sql`
         DELETE FROM media_files WHERE key IN (
           SELECT key FROM media_files WHERE uses = 0 AND remove_after <= now()
+            AND (SELECT pg_try_advisory_xact_lock_shared(hashtext(${KEEP_LOCK})))
           LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED
         ) RETURNING key`);
       await Promise.all(due.map(({ key }) => this.storage.remove(key)));

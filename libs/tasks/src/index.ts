@@ -1,2 +1,3 @@
 export { type Chore, Chores } from './chores.js';
 export { runInWorker } from './run-in-worker.js';
+export { type ShowProgress, withProgressBar } from './progress-bar.js';

@@ -5,7 +5,7 @@ import { FieldErrors, NON_FIELD } from '#http';
 import { RateLimits } from '#limits';
 import { User, usernameKey } from '../users/user.entity.js';
 import type { LoginInput } from './login.input.js';
-import { hashPassword, passwordMatches } from './password-hashing.js';
+import { hashPassword, isCurrentHash, passwordMatches } from './password-hashing.js';
 import { PasswordReset } from './password-reset.entity.js';
 import type { NewPasswordInput, PasswordChangeInput } from './password.input.js';
 
@@ -35,12 +35,22 @@ export class PasswordsService {
     return user;
   }
 
+  /** An imported hash is replaced with an Argon2id one. */
   async authenticate({ username = '', password }: LoginInput): Promise<{ userId: number; hash: string }> {
     const user = await this.findByName(username);
     if (!(await passwordMatches(password, user?.password_hash)) || !user?.password_hash)
       throw wrongCredentials();
     if (!user.is_active) throw FieldErrors.on(NON_FIELD, 'This account is suspended.');
-    return { userId: user.id, hash: user.password_hash };
+    if (isCurrentHash(user.password_hash)) return { userId: user.id, hash: user.password_hash };
+
+    const hash = await hashPassword(password);
+    const { affected } = await this.database.manager.update(
+      User,
+      { id: user.id, password_hash: user.password_hash },
+      { password_hash: hash },
+    );
+    // Another login upgraded it first, or the password has just changed.
+    return affected ? { userId: user.id, hash } : this.authenticate({ username, password });
   }
 
   /** For a logged-in user who must prove who they are; a wrong password is an error on `field`. */

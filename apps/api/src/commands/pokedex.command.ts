@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { OperatorError } from '#config';
+import { withProgressBar } from '#tasks';
 import { SyncService } from '../pokedex/sync/sync.service.js';
-import { withProgressBar } from './progress-bar.js';
 import { withApp } from './site.js';
 
 const syncCommand = new Command('sync')

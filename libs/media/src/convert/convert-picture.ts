@@ -48,6 +48,17 @@ export function convertPicture(read: () => Promise<Buffer>, kind: PictureKind): 
   });
 }
 
+/** Whether a file can be served as it is: a whole WEBP that carries no metadata. */
+export async function isPlainWebp(bytes: Buffer): Promise<boolean> {
+  if (sniff(bytes) !== 'WEBP' || bytes.readUInt32LE(4) + 8 !== bytes.length) return false;
+  return sharp(bytes)
+    .metadata()
+    .then(
+      ({ exif, xmp }) => !exif && !xmp,
+      () => false,
+    );
+}
+
 async function open(bytes: Buffer, format: PictureFormat): Promise<Source> {
   if (format === 'HEIC' || format === 'BMP') {
     const { data, width, height } = await decodeInWorker(format, bytes);

@@ -1,13 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Queries, raw, sql, type Sql } from '#database';
+import { Database, type Queries, raw, rowsOf, sql, type Sql } from '#database';
 import { runInWorker } from '#tasks';
 import { Pokemon } from './catalogue.entities.js';
 import type { Catalogue } from './catalogue.js';
 
 const OFFLINE_SOURCE = new URL('./offline.worker.js', import.meta.url);
 
-const rowsOf = (table: string, rows: object[]): Sql =>
-  sql`json_populate_recordset(NULL::${raw(table)}, ${JSON.stringify(rows)})`;
 const insertInto = (table: string, rows: object[]): Sql =>
   sql`INSERT INTO ${raw(table)} SELECT * FROM ${rowsOf(table, rows)}`;
 const overwriting = (...columns: string[]): Sql =>

@@ -1,0 +1,50 @@
+import pg from 'pg';
+import { OperatorError } from '#config';
+
+const BATCH = 1000;
+
+/** One read-only snapshot of the original's database. */
+export class DjangoSource {
+  private constructor(private readonly client: pg.Client) {}
+
+  static async open(url: string): Promise<DjangoSource> {
+    if (!/^postgres(ql)?:\/\//.test(url)) throw new OperatorError('--database must be a postgres:// URL.');
+    const source = new DjangoSource(
+      new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 }),
+    );
+    // The next query reports it.
+    source.client.on('error', () => undefined);
+    await source.client.connect().catch(unreadable);
+    await source.rows(
+      'BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL cursor_tuple_fraction = 1',
+    );
+    return source;
+  }
+
+  async rows<Row extends object>(query: string): Promise<Row[]> {
+    return (await this.client.query<Row>(query).catch(unreadable)).rows;
+  }
+
+  /** How many rows a table has, and the highest id that it has ever given out. */
+  async extentOf(table: string): Promise<{ count: number; lastId: number }> {
+    const [extent] = await this.rows<{ count: number; last: string | null }>(`
+      SELECT count(*)::int, greatest(max(id), (
+        SELECT last_value FROM pg_sequences WHERE format('%I.%I', schemaname, sequencename) = pg_get_serial_sequence('${table}', 'id')
+      )) AS last FROM ${table}`);
+    return { count: extent?.count ?? 0, lastId: Number(extent?.last ?? 0) };
+  }
+
+  async *batches<Row extends object>(query: string): AsyncIterable<Row[]> {
+    await this.rows(`DECLARE batches NO SCROLL CURSOR FOR ${query}`);
+    for (let rows; (rows = await this.rows<Row>(`FETCH ${BATCH} FROM batches`)).length;) yield rows;
+    await this.rows('CLOSE batches');
+  }
+
+  close(): Promise<void> {
+    return this.client.end();
+  }
+}
+
+function unreadable(error: Error & { code?: string }): never {
+  throw new OperatorError(`Cannot read the Django database: ${error.message || error.code}`);
+}

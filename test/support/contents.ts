@@ -1,0 +1,16 @@
+const LISTS = ['profiles', 'posts', 'comments', 'likes', 'news', 'announcements'];
+
+/** Every public list of a site, with each picture's bytes in place of its URL. */
+export async function contentsOf(site) {
+  const contents = {};
+  for (const list of LISTS) {
+    contents[list] = await site.all(`/${list}/?page_size=100`);
+    for (const row of contents[list]) {
+      for (const field of ['image', 'avatar', 'profile_avatar'].filter((name) => row[name])) {
+        const { status, bytes } = await site.get(row[field]);
+        row[field] = status === 200 ? bytes.toString('base64') : `missing (${status})`;
+      }
+    }
+  }
+  return contents;
+}
