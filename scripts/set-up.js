@@ -21,6 +21,6 @@ function runIfStale(stampFile, inputs, npmArguments) {
   writeFileSync(stampFile, stamp);
 }
 
-const sources = ['apps', 'libs', 'migrations', 'tsconfig.json', 'package-lock.json'];
+const sources = ['apps', 'libs', 'migrations', 'bench', 'tsconfig.json', 'package-lock.json'];
 runIfStale('node_modules/.stamp', ['package-lock.json'], ['ci', '--include=dev', '--ignore-scripts']);
 runIfStale('dist/.stamp', sources, ['run', 'build']);

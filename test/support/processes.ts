@@ -1,20 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import pg from 'pg';
+import { freePort } from '#database';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const ADMIN_ENV = { ADMIN_USERNAME: 'oak', ADMIN_PASSWORD: 'Pallet-Town-Lab-151' };
 
-export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
+export { freePort };
 
 export const withDatabaseName = (url, name) => url.replace(/[^/]*$/, name);
 

@@ -9,3 +9,4 @@ export { insertRow, rowsOf, updateRow } from './writes.js';
 export { tryLock, withLock } from './lock.js';
 export { appliedMigrations, applyMigrations, migrate, withDatabase, withSchemaLock } from './migrations.js';
 export { bulkLoad, continueIdsAfter, settle } from './bulk-load.js';
+export { freePort } from './embedded/free-port.js';

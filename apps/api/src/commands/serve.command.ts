@@ -1,47 +1,50 @@
+import cluster from 'node:cluster';
 import type { INestApplicationContext } from '@nestjs/common';
 import { Command } from 'commander';
 import { OperatorError, type Settings } from '#config';
 import { withLock } from '#database';
 import { FieldErrors } from '#http';
 import { AdminsService } from '../accounts/admins.service.js';
+import type { Site } from '../app.module.js';
 import { serveMetrics } from '../server/metrics.js';
 import { startServer } from '../server/server.js';
+import { startWorkers } from '../server/workers.js';
 import { stopSignal, withServices, withSite } from './site.js';
 
-export const serveCommand = new Command('serve')
-  .description('migrate, then serve the API')
-  .action(async () => {
-    const stopped = stopSignal();
-    await withSite(
-      async (site) => {
-        const hasStaff = await withServices(site, (app) =>
-          withLock(site.databaseUrl, 'pokebox start', () => prepare(app, site.settings)),
-        );
-        const { metrics } = site.settings;
-        const stopMetrics = metrics && (await serveMetrics(metrics.port, metrics.host));
-        try {
-          const stop = await startServer(site);
-          console.log(welcome(site.settings, hasStaff));
-          await stopped;
-          await stop();
-        } finally {
-          stopMetrics?.();
-        }
-      },
-      { heedsSignals: true },
-    );
-  });
+export const serveCommand = new Command('serve').description('migrate, then serve the API').action(async () => {
+  const stopped = stopSignal();
+  const serve = cluster.isWorker ? serveAsWorker : serveAsPrimary;
+  await withSite((site) => serve(site, stopped), { heedsSignals: true }).finally(() => cluster.worker?.disconnect());
+});
 
-/** What must happen once, however many instances start together. Returns whether the site has staff. */
-async function prepare(app: INestApplicationContext, { admin }: Settings): Promise<boolean> {
+async function serveAsPrimary(site: Site, stopped: Promise<void>): Promise<void> {
+  const { settings, databaseUrl } = site;
+  const hasStaff = await withServices(site, (app) => withLock(databaseUrl, 'pokebox start', () => ensureAdmin(app, settings)));
+  const stopMetrics = await serveMetrics(settings);
+  try {
+    const stop = await (settings.workers > 1 ? startWorkers(site) : startServer(site));
+    console.log(welcome(settings, hasStaff));
+    await stopped;
+    await stop();
+  } finally {
+    stopMetrics();
+  }
+}
+
+async function serveAsWorker(site: Site, stopped: Promise<void>): Promise<void> {
+  const stop = await startServer(site);
+  await stopped;
+  await stop();
+}
+
+/** Creates ADMIN_USERNAME if the name is free. Returns whether the site has staff. */
+async function ensureAdmin(app: INestApplicationContext, { admin }: Settings): Promise<boolean> {
   const admins = app.get(AdminsService);
   try {
     if (admin) await admins.createIfNameIsFree(admin.username, admin.password);
   } catch (error) {
     if (!(error instanceof FieldErrors)) throw error;
-    const faults = Object.entries(error.fields).map(
-      ([field, [message]]) => `ADMIN_${field.toUpperCase()}: ${message}`,
-    );
+    const faults = Object.entries(error.fields).map(([field, [message]]) => `ADMIN_${field.toUpperCase()}: ${message}`);
     throw new OperatorError(faults.join(' '));
   }
   return admins.exist();

@@ -1,11 +1,15 @@
+import cluster from 'node:cluster';
 import { createServer } from 'node:http';
 import type { RequestHandler } from 'express';
-import { collectDefaultMetrics, Gauge, Histogram, register } from 'prom-client';
+import { AggregatorRegistry, collectDefaultMetrics, Gauge, Histogram, register } from 'prom-client';
+import type { Settings } from '#config';
 import type { Database } from '#database';
 import { listen } from './listen.js';
 
 /** Starts collecting this process's metrics. Requests are labelled by route pattern, which keeps series few. */
 export function measureRequests({ pool }: Database): RequestHandler {
+  // Making one is what has a worker answer the primary's requests for its figures.
+  if (cluster.isWorker) new AggregatorRegistry();
   collectDefaultMetrics();
   new Gauge({
     name: 'pokebox_database_connections',
@@ -33,13 +37,15 @@ export function measureRequests({ pool }: Database): RequestHandler {
 }
 
 /** On a port of its own, so that a proxy in front of the API cannot expose it by accident. Returns how to stop. */
-export async function serveMetrics(port: number, host: string): Promise<() => void> {
+export async function serveMetrics({ metrics, workers }: Settings): Promise<() => void> {
+  if (!metrics) return () => undefined;
+  const allWorkers = workers > 1 ? new AggregatorRegistry() : undefined;
   const server = createServer((_, response) => {
-    register.metrics().then(
+    (allWorkers?.clusterMetrics() ?? register.metrics()).then(
       (text) => response.writeHead(200, { 'Content-Type': register.contentType }).end(text),
       () => response.writeHead(503).end(),
     );
   });
-  await listen(server, port, host, 'METRICS_PORT');
+  await listen(server, metrics.port, metrics.host, 'METRICS_PORT');
   return () => server.close().closeAllConnections();
 }

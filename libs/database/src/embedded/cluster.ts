@@ -15,7 +15,7 @@ const SERVER_SETTINGS = {
   unix_socket_directories: '',
   shared_buffers: '512MB',
   max_wal_size: '2GB',
-  max_connections: '200',
+  max_connections: '400',
   random_page_cost: '1.1',
   // Failed statements would put users' data in the log.
   log_min_messages: 'fatal',

@@ -1,11 +1,10 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { OperatorError } from '#config';
 import { codeOf } from '../failures.js';
 import { Cluster, SUPERUSER } from './cluster.js';
+import { freePort } from './free-port.js';
 import { keptSecret } from './kept-secret.js';
 import { disownStaleLock, findPostmaster, isRunning } from './postmaster.js';
 
@@ -117,12 +116,4 @@ export class EmbeddedServer {
       `The embedded PostgreSQL did not start. ${this.cluster.logFile} ends:\n${lastLines}`,
     );
   }
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }

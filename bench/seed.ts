@@ -1,0 +1,56 @@
+import { bulkLoad, continueIdsAfter, type Database, raw, settle } from '#database';
+import { fillDerivedTables } from '../apps/api/src/django/finish.js';
+
+export const RARE_WORD = 'zygarde';
+export const COMMON_WORD = 'shiny';
+
+const TABLES = ['users', 'profiles', 'posts', 'post_search', 'comments', 'likes'];
+const PICTURE = `posts/${'0'.repeat(32)}.webp`;
+const WORDS = `${COMMON_WORD} spent the whole evening looking for one and then found two in tall grass by our old harbour gym
+  friend swapped ranked match streak broke again berries candy box full charmander gyarados lapras umbreon dratini togepi rare great`;
+
+/**
+ * A trainer for every ten posts, two comments and five likes for each. A few trainers write and collect much,
+ * and recent posts get more attention. One post in a thousand has the rare word, and one in four a picture.
+ */
+function statementsFor(posts: number): string[] {
+  const trainers = posts / 10;
+  const words = WORDS.split(/\s+/);
+  const anyTrainer = `1 + floor(random() * ${trainers})::int`;
+  const recentPost = `${posts} - floor(random() ^ 1.5 * ${posts})::int`;
+  const someIds = `uniq(sort(ARRAY(SELECT 1 + floor(random() * 1025)::int FROM generate_series(1, CASE WHEN n % 3 = 0 THEN 1 + n % 20 ELSE 0 END))))`;
+  return [
+    'SELECT setseed(0.25)',
+    `INSERT INTO media_files VALUES ('${PICTURE}', 0, 'infinity')`,
+    `INSERT INTO users (id, username, username_key) SELECT n, 'trainer' || n, 'trainer' || n FROM generate_series(1, ${trainers}) n`,
+    `INSERT INTO profiles (id, owner_id, created, about, pokemon, wanted, for_trade)
+     SELECT n, n, date '2025-01-01' + n * interval '1 min', 'Hello!',
+       ARRAY(SELECT id FROM generate_series(1, 1025) id WHERE random() < share), ${someIds}, ${someIds}
+     FROM (SELECT n, random() ^ 4 AS share FROM generate_series(1, ${trainers}) n) trainer`,
+    `INSERT INTO comments (id, created, owner_id, post_id, body)
+     SELECT n, date '2026-01-01' + n * interval '5 s', ${anyTrainer}, ${recentPost}, 'Well done ' || n FROM generate_series(1, ${posts * 2}) n`,
+    `INSERT INTO likes (id, created, owner_id, post_id)
+     SELECT min(n), date '2026-01-01' + min(n) * interval '2 s', owner, post
+     FROM (SELECT n, ${anyTrainer} AS owner, ${recentPost} AS post FROM generate_series(1, ${posts * 5}) n) liking GROUP BY owner, post ORDER BY 1`,
+    `INSERT INTO posts (id, created, owner_id, image, like_count, comment_count, body)
+     SELECT n, date '2025-01-01' + n * interval '30 s', 1 + floor(random() ^ 2 * ${trainers}), CASE WHEN n % 4 = 0 THEN '${PICTURE}' END,
+       coalesce(liked.count, 0), coalesce(commented.count, 0),
+       (SELECT string_agg(('{${words.join()}}'::text[])[1 + floor(random() * ${words.length})], ' ') FROM generate_series(1, 6 + n % 14))
+         || CASE WHEN n % 1000 = 0 THEN ' ${RARE_WORD}' ELSE '' END
+     FROM generate_series(1, ${posts}) n
+     LEFT JOIN (SELECT post_id AS n, count(*) FROM likes GROUP BY 1) liked USING (n)
+     LEFT JOIN (SELECT post_id AS n, count(*) FROM comments GROUP BY 1) commented USING (n) ORDER BY n`,
+  ];
+}
+
+export async function seed(database: Database, posts: number): Promise<void> {
+  await database.transactOnce(async (transaction) => {
+    await transaction.rows(raw("SET LOCAL work_mem = '256MB'"));
+    await bulkLoad(transaction, TABLES, async () => {
+      for (const statement of statementsFor(posts)) await transaction.rows(raw(statement));
+      await fillDerivedTables(transaction);
+    });
+    for (const table of TABLES.filter((name) => name !== 'post_search')) await continueIdsAfter(transaction, table, posts * 5);
+  });
+  await settle(database, TABLES);
+}

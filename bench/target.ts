@@ -1,0 +1,70 @@
+import { randomBytes } from 'node:crypto';
+import type { PageOf, RowOf } from '#client';
+import { Connection, formOf, type Login } from './connection.js';
+
+export const CONNECTIONS = 16;
+export const REFRESH = '/dj-rest-auth/token/refresh/';
+const SAMPLED_PAGES = 10;
+
+export const pathOf = (link: string): string => link.replace(/^\w+:\/\/[^/]+/, '');
+
+/** A server under test, and what the scenarios need to know of its data. All of it is found out over HTTP. */
+export class Target {
+  readonly password = randomBytes(12).toString('hex');
+  readonly logins: Login[] = [];
+  /** Spread over the whole site. */
+  readonly posts: RowOf<'/posts'>[] = [];
+  readonly traders: number[] = [];
+  deepPage = '/posts/';
+
+  private constructor(readonly url: string) {}
+
+  static async explore(url: string): Promise<Target> {
+    const target = new Target(url);
+    const visitor = new Connection(url);
+    for (let index = 0; index < CONNECTIONS; index++) {
+      const fields = { username: `bench-${randomBytes(5).toString('hex')}`, password1: target.password, password2: target.password };
+      target.logins.push(await visitor.json('POST', '/dj-rest-auth/registration/', await formOf(fields)));
+    }
+    for (const list of ['/posts', '/profiles'] as const) {
+      const { count } = await visitor.json<PageOf<typeof list>>('GET', `${list}/`);
+      for (let part = 0; part < SAMPLED_PAGES; part++) {
+        const page = 1 + Math.floor((count / 100) * (part / SAMPLED_PAGES));
+        const { results } = await visitor.json<PageOf<typeof list>>('GET', `${list}/?ordering=-created&page_size=100&page=${page}`);
+        for (const row of results) {
+          if ('body' in row) target.posts.push(row);
+          else if (row.wanted?.length) target.traders.push(row.id);
+        }
+      }
+    }
+    if (!target.posts.length) throw new Error(`${url} has no posts to measure.`);
+    for (let page = 1; page < 1000; page++) {
+      const { next } = await visitor.json<PageOf<'/posts'>>('GET', target.deepPage);
+      if (!next) break;
+      target.deepPage = pathOf(next);
+    }
+    await visitor.close();
+    return target;
+  }
+
+  /** With fresh access tokens. `url` may be the floor's. */
+  async connect(count: number, url = this.url): Promise<Connection[]> {
+    const connections: Connection[] = [];
+    for (let index = 0; index < count; index++) {
+      const login = this.logins[index % CONNECTIONS] as Login;
+      const connection = new Connection(url, login);
+      const { access } = await connection.json<{ access: string }>('POST', REFRESH);
+      connection.use({ ...login, access_token: access });
+      connections.push(connection);
+    }
+    return connections;
+  }
+
+  /** Deletes the benchmark's accounts, and with them all that it wrote. */
+  async tidy(): Promise<void> {
+    const payload = await formOf({ password: this.password });
+    for (const connection of await this.connect(CONNECTIONS)) {
+      await connection.send('DELETE', '/account/', payload).finally(() => connection.close());
+    }
+  }
+}
