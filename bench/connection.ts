@@ -48,7 +48,10 @@ export class Connection {
           onConnect: () => undefined,
           onHeaders: (code) => !!(status = code),
           onData: (chunk) => !!chunks.push(chunk),
-          onComplete: () => (status < 300 ? resolve(chunks) : reject(new Error(`${method} ${path}: ${status} ${chunks.join('')}`))),
+          onComplete: () =>
+            status < 300
+              ? resolve(chunks)
+              : reject(new Error(`${method} ${path}: ${status} ${chunks.join('')}`)),
           onError: reject,
         },
       );

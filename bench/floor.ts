@@ -8,9 +8,12 @@ const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 10, idleTimeoutM
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 type Row = Record<string, unknown> & { id: number };
-const query = async (name: string, text: string, values: unknown[] = []): Promise<Row[]> => (await pool.query<Row>({ name, text, values })).rows;
-const media = (key: unknown): string => `${PUBLIC_URL}/media/${(key as string | null) ?? 'default-avatar.webp'}`;
-const total = (table: string): string => `(SELECT sum(count)::int FROM row_counts WHERE table_name = '${table}')`;
+const query = async (name: string, text: string, values: unknown[] = []): Promise<Row[]> =>
+  (await pool.query<Row>({ name, text, values })).rows;
+const media = (key: unknown): string =>
+  `${PUBLIC_URL}/media/${(key as string | null) ?? 'default-avatar.webp'}`;
+const total = (table: string): string =>
+  `(SELECT sum(count)::int FROM row_counts WHERE table_name = '${table}')`;
 
 function dated(row: Row, withTime = true): { created: string; created_at: string } {
   const iso = (row.created as Date).toISOString();
@@ -33,19 +36,43 @@ const SQL = {
   trainers: `SELECT p.id, p.created, u.username, p.avatar, p.about, p.favorite, ${total('profiles')} AS count,
       to_json(pokemon) AS pokemon, to_json(shiny) AS shiny, to_json(wanted) AS wanted, to_json(for_trade) AS for_trade
     FROM profiles p JOIN users u ON u.id = p.owner_id ORDER BY cardinality(pokemon) DESC, p.created DESC, p.id DESC LIMIT 10`,
-  login: 'SELECT owner_id AS id FROM logins JOIN users u ON u.id = owner_id WHERE key = $1 AND expires > now() AND is_active',
+  login:
+    'SELECT owner_id AS id FROM logins JOIN users u ON u.id = owner_id WHERE key = $1 AND expires > now() AND is_active',
 };
 
 const post = (row: Row): object => ({
-  id: row.id, owner: row.username, ...dated(row), body: row.body, image: row.image && media(row.image), like_id: row.like_id,
-  like_count: row.like_count, comment_count: row.comment_count, profile_id: row.profile_id, profile_avatar: media(row.avatar),
+  id: row.id,
+  owner: row.username,
+  ...dated(row),
+  body: row.body,
+  image: row.image && media(row.image),
+  like_id: row.like_id,
+  like_count: row.like_count,
+  comment_count: row.comment_count,
+  profile_id: row.profile_id,
+  profile_avatar: media(row.avatar),
 });
 const comment = (row: Row): object => ({
-  id: row.id, owner: row.username, post: row.post_id, ...dated(row), body: row.body, profile_id: row.profile_id, profile_avatar: media(row.avatar),
+  id: row.id,
+  owner: row.username,
+  post: row.post_id,
+  ...dated(row),
+  body: row.body,
+  profile_id: row.profile_id,
+  profile_avatar: media(row.avatar),
 });
 const trainer = (row: Row): object => ({
-  id: row.id, owner: row.username, ...dated(row, false), avatar: media(row.avatar), about: row.about, favorite: row.favorite,
-  col_size: (row.pokemon as number[]).length, pokemon: row.pokemon, shiny: row.shiny, wanted: row.wanted, for_trade: row.for_trade,
+  id: row.id,
+  owner: row.username,
+  ...dated(row, false),
+  avatar: media(row.avatar),
+  about: row.about,
+  favorite: row.favorite,
+  col_size: (row.pokemon as number[]).length,
+  pokemon: row.pokemon,
+  shiny: row.shiny,
+  wanted: row.wanted,
+  for_trade: row.for_trade,
 });
 
 function page(url: string, rows: Row[], present: (row: Row) => object): object {
@@ -57,7 +84,8 @@ function page(url: string, rows: Row[], present: (row: Row) => object): object {
 const sign = (text: string): string => createHmac('sha256', JWT_SECRET).update(text).digest('base64url');
 
 async function refresh(request: IncomingMessage, response: ServerResponse): Promise<object> {
-  const [header, payload = '', signature] = /refresh-token=([^;]*)/.exec(request.headers.cookie ?? '')?.[1]?.split('.') ?? [];
+  const [header, payload = '', signature] =
+    /refresh-token=([^;]*)/.exec(request.headers.cookie ?? '')?.[1]?.split('.') ?? [];
   if (sign(`${header}.${payload}`) !== signature) throw new Error('Bad token');
   const { sid } = JSON.parse(Buffer.from(payload, 'base64url').toString()) as { sid: string };
   const [user] = await query('login', SQL.login, [sid]);
@@ -73,10 +101,13 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   const viewer = request.headers['x-viewer'];
   if (request.method === 'POST') return refresh(request, response);
   if (url === '/posts/') return page(url, await query('feed', SQL.feed, [viewer]), post);
-  if (url === '/posts/?ordering=-like_count') return page(url, await query('liked', SQL.liked, [viewer]), post);
+  if (url === '/posts/?ordering=-like_count')
+    return page(url, await query('liked', SQL.liked, [viewer]), post);
   if (url === '/profiles/') return page(url, await query('trainers', SQL.trainers), trainer);
-  if (url.startsWith('/comments/?post=')) return page(url, await query('comments', SQL.comments, [url.split('=')[1]]), comment);
-  if (url.startsWith('/posts/')) return post((await query('post', SQL.post, [viewer, url.split('/')[2]]))[0] as Row);
+  if (url.startsWith('/comments/?post='))
+    return page(url, await query('comments', SQL.comments, [url.split('=')[1]]), comment);
+  if (url.startsWith('/posts/'))
+    return post((await query('post', SQL.post, [viewer, url.split('/')[2]]))[0] as Row);
   return {};
 }
 

@@ -40,5 +40,10 @@ export async function drive({ connections, operation, until, pid }: Load): Promi
   });
   await Promise.all([...loops, ended]).finally(() => clearInterval(watch));
   const seconds = (performance.now() - started) / 1000;
-  return { perSecond: latencies.length / seconds, p50: median(latencies), p99: quantile(latencies, 0.99), memory };
+  return {
+    perSecond: latencies.length / seconds,
+    p50: median(latencies),
+    p99: quantile(latencies, 0.99),
+    memory,
+  };
 }

@@ -8,7 +8,10 @@ import { HEADINGS, measure, type Subject } from './throughput.js';
 import { measureUploads, soak } from './uploads.js';
 
 const options = new Command('bench')
-  .option('--url <url>', 'measure this running server, which needs RATE_LIMITS=off; it gets accounts and posts for the while')
+  .option(
+    '--url <url>',
+    'measure this running server, which needs RATE_LIMITS=off; it gets accounts and posts for the while',
+  )
   .option('--posts <count>', 'the size of the smaller site', Number, 100_000)
   .option('--rounds <count>', 'after the warm-up', Number, 3)
   .option('--seconds <count>', 'of each round', Number, 2)
@@ -27,10 +30,13 @@ function printHeadings(headings: string[]): void {
 }
 
 async function run(small: Subject, large?: Subject): Promise<void> {
-  console.log(`${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node.js ${process.version}`);
+  console.log(
+    `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node.js ${process.version}`,
+  );
   printHeadings(HEADINGS);
   for (const scenario of [...READS, ...WRITES]) {
-    if (isChosen(scenario.name) && (scenario.isPossible?.(small.target) ?? true)) printRow(await measure(scenario, small, large, options));
+    if (isChosen(scenario.name) && (scenario.isPossible?.(small.target) ?? true))
+      printRow(await measure(scenario, small, large, options));
   }
   printHeadings(['Measure', 'Result']);
   if (isChosen('uploads')) for await (const row of measureUploads(small, options)) printRow(row);

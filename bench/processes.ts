@@ -12,7 +12,12 @@ export interface Served {
 }
 
 /** Starts a script that listens on PORT. What it prints goes to a file, as a production log would. */
-export async function serve(script: URL, args: string[], env: Record<string, string>, logFile: string): Promise<Served> {
+export async function serve(
+  script: URL,
+  args: string[],
+  env: Record<string, string>,
+  logFile: string,
+): Promise<Served> {
   const port = await freePort();
   const log = openSync(logFile, 'w');
   const child = spawn(process.execPath, [fileURLToPath(script), ...args], {

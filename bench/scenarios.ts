@@ -16,18 +16,28 @@ export interface Scenario {
 }
 
 const postAt = ({ posts }: Target, turn: number): Post => posts[(turn * 37) % posts.length] as Post;
-const descends = (values: (string | number)[]): boolean => values.every((value, index) => value <= (values[index - 1] ?? value));
-const isNewestFirst = ({ results }: Posts): boolean => results.length > 0 && descends(results.map((post) => post.created_at));
+const descends = (values: (string | number)[]): boolean =>
+  values.every((value, index) => value <= (values[index - 1] ?? value));
+const isNewestFirst = ({ results }: Posts): boolean =>
+  results.length > 0 && descends(results.map((post) => post.created_at));
 
-const read = (name: string, path: string | ((target: Target, turn: number) => string), isRight: Scenario['isRight'], more?: Partial<Scenario>): Scenario => ({
+const read = (
+  name: string,
+  path: string | ((target: Target, turn: number) => string),
+  isRight: Scenario['isRight'],
+  more?: Partial<Scenario>,
+): Scenario => ({
   name,
-  run: (connection, target, turn) => connection.send('GET', typeof path === 'string' ? path : path(target, turn)),
+  run: (connection, target, turn) =>
+    connection.send('GET', typeof path === 'string' ? path : path(target, turn)),
   isRight,
   ...more,
 });
 
 const search = (name: string, term: string): Scenario =>
-  read(name, `/posts/?search=${term}`, ({ results }: Posts) => results.every(({ body, owner }) => `${body} ${owner}`.toLowerCase().includes(term)));
+  read(name, `/posts/?search=${term}`, ({ results }: Posts) =>
+    results.every(({ body, owner }) => `${body} ${owner}`.toLowerCase().includes(term)),
+  );
 
 const FLOOR = { hasFloor: true };
 const APP_CALLS: ((post: Post) => string)[] = [
@@ -43,17 +53,47 @@ export const FEED = read('Feed', '/posts/', isNewestFirst, FLOOR);
 
 export const READS: Scenario[] = [
   FEED,
-  read('One post', (target, turn) => `/posts/${postAt(target, turn).id}`, (post: Post, target, turn) => post.body === postAt(target, turn).body, FLOOR),
-  read('Comments', (target, turn) => `/comments/?post=${postAt(target, turn).id}`, (page: Posts, target, turn) => page.count === postAt(target, turn).comment_count, FLOOR),
-  read('Trainers', '/profiles/', ({ results }: PageOf<'/profiles'>) => descends(results.map((profile) => profile.col_size)), FLOOR),
-  { name: 'Refresh', run: (connection) => connection.send('POST', REFRESH), isRight: ({ access }: { access: string }) => access.split('.').length === 3, ...FLOOR },
-  read('Most liked', '/posts/?ordering=-like_count', ({ results }: Posts) => descends(results.map((post) => post.like_count)), FLOOR),
+  read(
+    'One post',
+    (target, turn) => `/posts/${postAt(target, turn).id}`,
+    (post: Post, target, turn) => post.body === postAt(target, turn).body,
+    FLOOR,
+  ),
+  read(
+    'Comments',
+    (target, turn) => `/comments/?post=${postAt(target, turn).id}`,
+    (page: Posts, target, turn) => page.count === postAt(target, turn).comment_count,
+    FLOOR,
+  ),
+  read(
+    'Trainers',
+    '/profiles/',
+    ({ results }: PageOf<'/profiles'>) => descends(results.map((profile) => profile.col_size)),
+    FLOOR,
+  ),
+  {
+    name: 'Refresh',
+    run: (connection) => connection.send('POST', REFRESH),
+    isRight: ({ access }: { access: string }) => access.split('.').length === 3,
+    ...FLOOR,
+  },
+  read(
+    'Most liked',
+    '/posts/?ordering=-like_count',
+    ({ results }: Posts) => descends(results.map((post) => post.like_count)),
+    FLOOR,
+  ),
   read(
     "A trainer's posts",
     (target, turn) => `/posts/?owner__profile=${postAt(target, turn).profile_id}`,
-    (page: Posts, target, turn) => isNewestFirst(page) && page.results.every(({ owner }) => owner === postAt(target, turn).owner),
+    (page: Posts, target, turn) =>
+      isNewestFirst(page) && page.results.every(({ owner }) => owner === postAt(target, turn).owner),
   ),
-  read('Posts I liked', (target, turn) => `/posts/?likes__owner__profile=${postAt(target, turn).profile_id}`, ({ results }: Posts) => results.every((post) => post.like_count > 0)),
+  read(
+    'Posts I liked',
+    (target, turn) => `/posts/?likes__owner__profile=${postAt(target, turn).profile_id}`,
+    ({ results }: Posts) => results.every((post) => post.like_count > 0),
+  ),
   read('has_image', '/posts/?has_image=true', ({ results }: Posts) => results.every((post) => post.image)),
   read('1,000th page', (target) => target.deepPage, isNewestFirst),
   search('Rare search', RARE_WORD),
@@ -63,7 +103,9 @@ export const READS: Scenario[] = [
   read(
     'Trade matches',
     ({ traders }, turn) => `/profiles/${traders[turn % traders.length]}/trades/`,
-    ({ results }: PageOf<'/profiles/{id}/trades'>) => results.every((trade) => trade.they_offer.length) && descends(results.map((trade) => Number(trade.two_way))),
+    ({ results }: PageOf<'/profiles/{id}/trades'>) =>
+      results.every((trade) => trade.they_offer.length) &&
+      descends(results.map((trade) => Number(trade.two_way))),
     { isPossible: ({ traders }) => traders.length > 0 },
   ),
   {
@@ -77,7 +119,10 @@ export const READS: Scenario[] = [
 ];
 
 const NEW_POST = await formOf({ body: 'A new post from the benchmark' });
-const json = (body: object): Payload => ({ type: 'application/json', bytes: Buffer.from(JSON.stringify(body)) });
+const json = (body: object): Payload => ({
+  type: 'application/json',
+  bytes: Buffer.from(JSON.stringify(body)),
+});
 
 export const WRITES: Scenario[] = [
   {
@@ -89,5 +134,9 @@ export const WRITES: Scenario[] = [
     },
     isRight: (like: RowOf<'/likes'>, target) => like.post === postAt(target, 0).id,
   },
-  { name: 'New post', run: (connection) => connection.send('POST', '/posts/', NEW_POST), isRight: (post: Post) => post.body.includes('benchmark') },
+  {
+    name: 'New post',
+    run: (connection) => connection.send('POST', '/posts/', NEW_POST),
+    isRight: (post: Post) => post.body.includes('benchmark'),
+  },
 ];

@@ -18,6 +18,7 @@ function statementsFor(posts: number): string[] {
   const words = WORDS.split(/\s+/);
   const anyTrainer = `1 + floor(random() * ${trainers})::int`;
   const recentPost = `${posts} - floor(random() ^ 1.5 * ${posts})::int`;
+  const writtenAt = (post: string): string => `date '2025-01-01' + ${post} * interval '30 s'`;
   const someIds = `uniq(sort(ARRAY(SELECT 1 + floor(random() * 1025)::int FROM generate_series(1, CASE WHEN n % 3 = 0 THEN 1 + n % 20 ELSE 0 END))))`;
   return [
     'SELECT setseed(0.25)',
@@ -29,11 +30,11 @@ function statementsFor(posts: number): string[] {
      FROM (SELECT n, random() ^ 4 AS share FROM generate_series(1, ${trainers}) n) trainer`,
     `INSERT INTO comments (id, created, owner_id, post_id, body)
      SELECT n, date '2026-01-01' + n * interval '5 s', ${anyTrainer}, ${recentPost}, 'Well done ' || n FROM generate_series(1, ${posts * 2}) n`,
-    `INSERT INTO likes (id, created, owner_id, post_id)
-     SELECT min(n), date '2026-01-01' + min(n) * interval '2 s', owner, post
+    `INSERT INTO likes (id, created, owner_id, post_id, post_created)
+     SELECT min(n), date '2026-01-01' + min(n) * interval '2 s', owner, post, ${writtenAt('post')}
      FROM (SELECT n, ${anyTrainer} AS owner, ${recentPost} AS post FROM generate_series(1, ${posts * 5}) n) liking GROUP BY owner, post ORDER BY 1`,
     `INSERT INTO posts (id, created, owner_id, image, like_count, comment_count, body)
-     SELECT n, date '2025-01-01' + n * interval '30 s', 1 + floor(random() ^ 2 * ${trainers}), CASE WHEN n % 4 = 0 THEN '${PICTURE}' END,
+     SELECT n, ${writtenAt('n')}, 1 + floor(random() ^ 2 * ${trainers}), CASE WHEN n % 4 = 0 THEN '${PICTURE}' END,
        coalesce(liked.count, 0), coalesce(commented.count, 0),
        (SELECT string_agg(('{${words.join()}}'::text[])[1 + floor(random() * ${words.length})], ' ') FROM generate_series(1, 6 + n % 14))
          || CASE WHEN n % 1000 = 0 THEN ' ${RARE_WORD}' ELSE '' END
@@ -50,7 +51,8 @@ export async function seed(database: Database, posts: number): Promise<void> {
       for (const statement of statementsFor(posts)) await transaction.rows(raw(statement));
       await fillDerivedTables(transaction);
     });
-    for (const table of TABLES.filter((name) => name !== 'post_search')) await continueIdsAfter(transaction, table, posts * 5);
+    for (const table of TABLES.filter((name) => name !== 'post_search'))
+      await continueIdsAfter(transaction, table, posts * 5);
   });
   await settle(database, TABLES);
 }

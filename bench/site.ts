@@ -9,7 +9,10 @@ import { seed } from './seed.js';
 
 const JWT_SECRET = 'only for the benchmark, which listens on loopback';
 /** The limits are counted as in production, but none can be met. */
-const RATES = ['REQUESTS', 'REGISTRATION', 'POSTS', 'COMMENTS', 'UPLOADS'].map((name): [string, string] => [`RATE_LIMIT_${name}`, '999999999/60']);
+const RATES = ['REQUESTS', 'REGISTRATION', 'POSTS', 'COMMENTS', 'UPLOADS'].map((name): [string, string] => [
+  `RATE_LIMIT_${name}`,
+  '999999999/60',
+]);
 
 export interface Site {
   product: Served;
@@ -20,7 +23,9 @@ export interface Site {
 /** A seeded site, kept under .bench until the seed or the schema changes. */
 export async function startSite(posts: number): Promise<Site> {
   const DATA_DIR = join(PACKAGE_ROOT, '.bench', `posts-${posts}`);
-  const recipe = JSON.stringify(schema.migrations.map((Migration) => new Migration())) + readFileSync(new URL('./seed.js', import.meta.url), 'utf8');
+  const recipe =
+    JSON.stringify(schema.migrations.map((Migration) => new Migration())) +
+    readFileSync(new URL('./seed.js', import.meta.url), 'utf8');
   const stamp = join(DATA_DIR, `seeded-${createHash('sha256').update(recipe).digest('hex').slice(0, 12)}`);
   const isSeeded = existsSync(stamp);
   if (!isSeeded) rmSync(DATA_DIR, { recursive: true, force: true });
@@ -32,15 +37,35 @@ export async function startSite(posts: number): Promise<Site> {
       console.error(`Seeding ${posts} posts.`);
       await seed(database, posts);
       writeFileSync(stamp, '');
-    } else if ((await database.rows(raw("DELETE FROM users WHERE username LIKE 'bench-%' RETURNING id"))).length) {
-      await settle(database, ['users', 'profiles', 'posts', 'post_search', 'likes', 'comments', 'row_counts']);
+    } else if (
+      (await database.rows(raw("DELETE FROM users WHERE username LIKE 'bench-%' RETURNING id"))).length
+    ) {
+      await settle(database, [
+        'users',
+        'profiles',
+        'posts',
+        'post_search',
+        'likes',
+        'comments',
+        'row_counts',
+      ]);
     }
     await database.rows(raw('CHECKPOINT'));
   });
 
   const env = { DATA_DIR, DATABASE_URL: server.url, JWT_SECRET, ...Object.fromEntries(RATES) };
-  const product = await serve(new URL('../apps/api/src/main.js', import.meta.url), ['serve'], env, join(DATA_DIR, 'product.log'));
-  const floor = await serve(new URL('./floor.js', import.meta.url), [], { ...env, PUBLIC_URL: product.url }, join(DATA_DIR, 'floor.log'));
+  const product = await serve(
+    new URL('../apps/api/src/main.js', import.meta.url),
+    ['serve'],
+    env,
+    join(DATA_DIR, 'product.log'),
+  );
+  const floor = await serve(
+    new URL('./floor.js', import.meta.url),
+    [],
+    { ...env, PUBLIC_URL: product.url },
+    join(DATA_DIR, 'floor.log'),
+  );
   return {
     product,
     floor,

@@ -23,14 +23,21 @@ export class Target {
     const target = new Target(url);
     const visitor = new Connection(url);
     for (let index = 0; index < CONNECTIONS; index++) {
-      const fields = { username: `bench-${randomBytes(5).toString('hex')}`, password1: target.password, password2: target.password };
+      const fields = {
+        username: `bench-${randomBytes(5).toString('hex')}`,
+        password1: target.password,
+        password2: target.password,
+      };
       target.logins.push(await visitor.json('POST', '/dj-rest-auth/registration/', await formOf(fields)));
     }
     for (const list of ['/posts', '/profiles'] as const) {
       const { count } = await visitor.json<PageOf<typeof list>>('GET', `${list}/`);
       for (let part = 0; part < SAMPLED_PAGES; part++) {
         const page = 1 + Math.floor((count / 100) * (part / SAMPLED_PAGES));
-        const { results } = await visitor.json<PageOf<typeof list>>('GET', `${list}/?ordering=-created&page_size=100&page=${page}`);
+        const { results } = await visitor.json<PageOf<typeof list>>(
+          'GET',
+          `${list}/?ordering=-created&page_size=100&page=${page}`,
+        );
         for (const row of results) {
           if ('body' in row) target.posts.push(row);
           else if (row.wanted?.length) target.traders.push(row.id);

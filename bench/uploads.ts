@@ -14,8 +14,22 @@ const FEED_READERS = 4;
 /** Noise at two scales, which makes a file about as large and as hard to compress as a phone's. */
 async function photo(): Promise<Buffer> {
   const noise = (width: number, height: number, sigma: number): Promise<Buffer> =>
-    sharp({ create: { width, height, channels: 3, background: 'grey', noise: { type: 'gaussian', mean: 128, sigma } } }).png({ compressionLevel: 0 }).toBuffer();
-  return sharp(await noise(200, 150, 60)).resize(4000, 3000).composite([{ input: await noise(4000, 3000, 8), blend: 'overlay' }]).jpeg({ quality: 90 }).toBuffer();
+    sharp({
+      create: {
+        width,
+        height,
+        channels: 3,
+        background: 'grey',
+        noise: { type: 'gaussian', mean: 128, sigma },
+      },
+    })
+      .png({ compressionLevel: 0 })
+      .toBuffer();
+  return sharp(await noise(200, 150, 60))
+    .resize(4000, 3000)
+    .composite([{ input: await noise(4000, 3000, 8), blend: 'overlay' }])
+    .jpeg({ quality: 90 })
+    .toBuffer();
 }
 
 async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
@@ -32,7 +46,12 @@ export async function* measureUploads({ target, site }: Subject, pace: Pace): As
   const upload = async (connection: Connection): Promise<void> =>
     assert((await connection.json<RowOf<'/posts'>>('POST', '/posts/', form)).image);
   const readFeed = async (until: number | Promise<unknown>): Promise<Result> =>
-    drive({ connections: await target.connect(FEED_READERS), operation: (connection) => FEED.run(connection, target, 0), until, pid: site?.product.pid });
+    drive({
+      connections: await target.connect(FEED_READERS),
+      operation: (connection) => FEED.run(connection, target, 0),
+      until,
+      pid: site?.product.pid,
+    });
 
   const [uploader] = (await target.connect(1)) as [Connection];
   const [ours, alone]: [number[], number[]] = [[], []];
@@ -42,10 +61,17 @@ export async function* measureUploads({ target, site }: Subject, pace: Pace): As
   }
   await uploader.close();
   const ratio = median(ours.map((time, round) => time / (alone[round] ?? NaN)));
-  yield [`12-megapixel JPEG upload (${show(jpeg.length / 2 ** 20, 1)} MB)`, `${show(median(ours))} ms; sharp alone ${show(median(alone))} ms; ${show(ratio, 2)}×`];
+  yield [
+    `12-megapixel JPEG upload (${show(jpeg.length / 2 ** 20, 1)} MB)`,
+    `${show(median(ours))} ms; sharp alone ${show(median(alone))} ms; ${show(ratio, 2)}×`,
+  ];
 
-  const credentials = await formOf({ username: target.logins[0]?.user.username ?? '', password: target.password });
-  const logIn = (connection: Connection): Promise<unknown> => connection.send('POST', '/dj-rest-auth/login/', credentials);
+  const credentials = await formOf({
+    username: target.logins[0]?.user.username ?? '',
+    password: target.password,
+  });
+  const logIn = (connection: Connection): Promise<unknown> =>
+    connection.send('POST', '/dj-rest-auth/login/', credentials);
   const busy = async (operation: (connection: Connection) => Promise<unknown>): Promise<Result> =>
     drive({ connections: await target.connect(2), operation, until: pace.seconds });
   const [usual, amid]: [number[], number[]] = [[], []];
@@ -53,11 +79,19 @@ export async function* measureUploads({ target, site }: Subject, pace: Pace): As
     usual.push((await readFeed(pace.seconds)).p99);
     amid.push((await readFeed(Promise.all([busy(upload), busy(logIn)]))).p99);
   }
-  yield [`Feed p99 (${FEED_READERS} readers) amid 2 uploaders and 2 callers logging in`, `${show(median(amid), 1)} ms; usually ${show(median(usual), 1)} ms; ${show(median(amid) / median(usual), 1)}×`];
+  yield [
+    `Feed p99 (${FEED_READERS} readers) amid 2 uploaders and 2 callers logging in`,
+    `${show(median(amid), 1)} ms; usually ${show(median(usual), 1)} ms; ${show(median(amid) / median(usual), 1)}×`,
+  ];
 
   const crowd = await target.connect(SIMULTANEOUS_UPLOADS);
-  const rush = await readFeed(Promise.all(crowd.map((connection) => upload(connection).finally(() => connection.close()))));
-  yield [`${SIMULTANEOUS_UPLOADS} uploads at once`, `${show(rush.memory, 0, ' MB at most; ')}feed ${show(rush.perSecond)} a second, p99 ${show(rush.p99, 1)} ms`];
+  const rush = await readFeed(
+    Promise.all(crowd.map((connection) => upload(connection).finally(() => connection.close()))),
+  );
+  yield [
+    `${SIMULTANEOUS_UPLOADS} uploads at once`,
+    `${show(rush.memory, 0, ' MB at most; ')}feed ${show(rush.perSecond)} a second, p99 ${show(rush.p99, 1)} ms`,
+  ];
 }
 
 /** The most memory in each minute of all the reads, mixed. */
@@ -67,7 +101,8 @@ export async function soak({ target, site }: Subject, minutes: number): Promise<
   for (let minute = 0; minute < minutes; minute++) {
     const { memory } = await drive({
       connections: await target.connect(CONNECTIONS),
-      operation: async (connection, turn) => scenarios[turn % scenarios.length]?.run(connection, target, Math.floor(turn / scenarios.length)),
+      operation: async (connection, turn) =>
+        scenarios[turn % scenarios.length]?.run(connection, target, Math.floor(turn / scenarios.length)),
       until: 60,
       pid: site?.product.pid,
     });

@@ -21,6 +21,16 @@ export class Core1797750000000 extends SqlMigration {
     CREATE FUNCTION containing(term text) RETURNS text LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
       RETURN '%' || replace(replace(replace(fold(term), '\', '\\'), '%', '\%'), '_', '\_') || '%';
 
+    -- A 16-bit hash of each two neighbouring characters. Its index finds the terms that have no trigram.
+    CREATE FUNCTION pairs_in(folded text) RETURNS smallint[] LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+    DECLARE characters text[] := string_to_array(folded, NULL);
+    BEGIN
+      RETURN uniq(sort(ARRAY(
+        SELECT (ascii(first) * 131 + ascii(second)) % 32749
+        FROM (SELECT unnest(trim_array(characters, 1)) AS first, unnest(characters[2:]) AS second) neighbours
+      )));
+    END $$;
+
     CREATE FUNCTION is_id_set(ids integer[]) RETURNS boolean LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
       RETURN cardinality(ids) = 0 OR (cardinality(ids) <= 5000 AND ids[1] > 0 AND ids = uniq(sort(ids)));
 
@@ -92,8 +102,11 @@ export class Core1797750000000 extends SqlMigration {
 
     CREATE TABLE post_search (
       post_id integer PRIMARY KEY CONSTRAINT post_search_post REFERENCES posts ON DELETE CASCADE,
-      text text NOT NULL
+      created timestamptz(3) NOT NULL,
+      text text NOT NULL,
+      pairs smallint[] NOT NULL
     );
+    CREATE INDEX post_search_pairs ON post_search USING gin (pairs) WITH (gin_pending_list_limit = 256);
     CREATE INDEX post_search_trigrams ON post_search USING gin (text gin_trgm_ops) WITH (gin_pending_list_limit = 256);
 
     CREATE TABLE comments (
@@ -112,7 +125,8 @@ export class Core1797750000000 extends SqlMigration {
       ${CREATED},
       owner_id integer NOT NULL CONSTRAINT likes_owner REFERENCES users ON DELETE CASCADE,
       post_id integer NOT NULL CONSTRAINT likes_post REFERENCES posts ON DELETE CASCADE,
-      CONSTRAINT likes_once UNIQUE (owner_id, post_id)
+      post_created timestamptz(3),
+      CONSTRAINT likes_once UNIQUE (owner_id, post_id) INCLUDE (post_created)
     );
     CREATE INDEX likes_by_created ON likes (created, id);
     CREATE INDEX likes_by_post ON likes (post_id);

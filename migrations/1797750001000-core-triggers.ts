@@ -40,11 +40,12 @@ const postCounter = (table: string, counter: string): string => `
 const postSearch = `
   CREATE FUNCTION index_posts(ids integer[]) RETURNS void LANGUAGE plpgsql AS $$
   BEGIN
-    INSERT INTO post_search (post_id, text)
-    SELECT post.id, fold(post.body) || E'\\n' || fold(owner.username)
-    FROM posts post JOIN users owner ON owner.id = post.owner_id WHERE post.id = ANY (ids)
-    FOR SHARE OF owner
-    ON CONFLICT (post_id) DO UPDATE SET text = excluded.text;
+    INSERT INTO post_search (post_id, created, text, pairs)
+    SELECT id, created, text, pairs_in(text) FROM (
+      SELECT post.id, post.created, fold(post.body) || E'\\n' || fold(owner.username) AS text
+      FROM posts post JOIN users owner ON owner.id = post.owner_id WHERE post.id = ANY (ids) FOR SHARE OF owner
+    ) folded
+    ON CONFLICT (post_id) DO UPDATE SET created = excluded.created, text = excluded.text, pairs = excluded.pairs;
   END $$;
 
   CREATE FUNCTION index_new_posts() RETURNS trigger LANGUAGE plpgsql AS $$
@@ -54,13 +55,22 @@ const postSearch = `
 
   CREATE FUNCTION index_edited_post() RETURNS trigger LANGUAGE plpgsql AS $$
   BEGIN PERFORM index_posts(ARRAY[NEW.id]); RETURN NULL; END $$;
-  CREATE TRIGGER search_on_edit AFTER UPDATE OF body ON posts
-    FOR EACH ROW WHEN (OLD.body <> NEW.body) EXECUTE FUNCTION index_edited_post();
+  CREATE TRIGGER search_on_edit AFTER UPDATE OF body, created ON posts
+    FOR EACH ROW WHEN (OLD.body <> NEW.body OR OLD.created <> NEW.created) EXECUTE FUNCTION index_edited_post();
 
   CREATE FUNCTION index_posts_of_renamed() RETURNS trigger LANGUAGE plpgsql AS $$
   BEGIN PERFORM index_posts(ARRAY(SELECT id FROM posts WHERE owner_id = NEW.id)); RETURN NULL; END $$;
   CREATE TRIGGER search_on_rename AFTER UPDATE OF username ON users
     FOR EACH ROW WHEN (OLD.username <> NEW.username) EXECUTE FUNCTION index_posts_of_renamed();`;
+
+const likedPostDates = `
+  CREATE FUNCTION date_like() RETURNS trigger LANGUAGE plpgsql AS $$
+  BEGIN NEW.post_created := (SELECT created FROM posts WHERE id = NEW.post_id); RETURN NEW; END $$;
+  CREATE TRIGGER date_like BEFORE INSERT ON likes FOR EACH ROW EXECUTE FUNCTION date_like();
+
+  CREATE FUNCTION redate_likes() RETURNS trigger LANGUAGE plpgsql AS $$
+  BEGIN UPDATE likes SET post_created = NEW.created WHERE post_id = NEW.id; RETURN NULL; END $$;
+  CREATE TRIGGER redate_likes AFTER UPDATE OF created ON posts FOR EACH ROW EXECUTE FUNCTION redate_likes();`;
 
 const mediaUses = `
   CREATE FUNCTION use_media(file text, delta bigint) RETURNS void LANGUAGE plpgsql STRICT AS $$
@@ -94,6 +104,7 @@ export class CoreTriggers1797750001000 extends SqlMigration {
     postCounter('likes', 'like_count'),
     postCounter('comments', 'comment_count'),
     postSearch,
+    likedPostDates,
     mediaUses,
     holdsMedia('profiles', 'avatar'),
     holdsMedia('posts', 'image'),

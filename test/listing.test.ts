@@ -74,6 +74,23 @@ describe('next links', () => {
     },
   );
 
+  test.for(['search=tied', 'search=ie', 'likes__owner__profile=1', 'search=tied&likes__owner__profile=2'])(
+    'page through ?%s as through the whole list',
+    async (filter) => {
+      const whole = await site.all(`/posts/?${filter}&page_size=100`);
+      expect(whole.length).toBeGreaterThan(10);
+      for (const ordering of ['created', '-created', '-like_count,created']) {
+        const path = `/posts/?${filter}&page_size=4&ordering=${ordering}`;
+        const expected = ids(sorted(whole, ordering));
+        expect(ids(await site.all(path)), ordering).toEqual(expected);
+        const third = await site.read(`${path}&page=3`);
+        expect([third.count, ids(third.results)], ordering).toEqual([whole.length, expected.slice(8, 12)]);
+        expect((await site.read(`${path}&page=last`)).results.at(-1).id).toBe(expected.at(-1));
+        expect((await site.get(`${path}&page=2000000000`)).status).toBe(404);
+      }
+    },
+  );
+
   test.for(orderingsOf('created', 'like_count', 'comment_count'))(
     'hold while posts arrive, ordered by %s',
     async (ordering) => {

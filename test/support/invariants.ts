@@ -5,7 +5,8 @@ export async function expectCountsEqualRows(sql) {
   const wrongPosts = await sql(`
     SELECT id FROM posts WHERE like_count <> (SELECT count(*) FROM likes WHERE post_id = posts.id)
       OR comment_count <> (SELECT count(*) FROM comments WHERE post_id = posts.id)
-      OR NOT EXISTS (SELECT FROM post_search WHERE post_id = posts.id)`);
+      OR NOT EXISTS (SELECT FROM post_search WHERE post_id = posts.id AND created = posts.created)
+      OR EXISTS (SELECT FROM likes WHERE post_id = posts.id AND post_created IS DISTINCT FROM posts.created)`);
   expect(wrongPosts).toEqual([]);
   for (const table of ['profiles', 'posts', 'comments', 'likes', 'news', 'announcements']) {
     const [{ kept, counted }] = await sql(`

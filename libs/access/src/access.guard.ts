@@ -22,7 +22,9 @@ export class AccessGuard extends AuthGuard('jwt') {
     if (rule.audience === 'tokenless') return true;
 
     const request = context.switchToHttp().getRequest<Request>();
-    if (accessTokenOf(request)) await super.canActivate(context);
+    const token = accessTokenOf(request);
+    request.user = token ? this.logins.recognise(token) : undefined;
+    if (token && !request.user) await super.canActivate(context);
     if (rule.audience === 'anyone') return true;
 
     const caller = callerOf(request);

@@ -13,6 +13,8 @@ export interface Caller {
 
 /** Implemented by whichever feature keeps logins. */
 export abstract class LoginCheck {
+  /** The caller of an unexpired access token that passport has already verified. */
+  abstract recognise(token: string): Caller | undefined;
   /** The caller's present standing, or undefined if the login has ended or the account is suspended. */
   abstract standingOf(caller: Caller): Promise<{ is_staff: boolean } | undefined>;
 }

@@ -21,7 +21,8 @@ export class Log implements LoggerService {
         formatters: { level: (label) => ({ level: label }) },
         serializers: { err: describeError },
       },
-      destination({ sync: false }),
+      // Lines go out in batches, and are dropped rather than hoarded if nobody reads them.
+      destination({ sync: false, minLength: 8192, periodicFlush: 100, maxLength: 8 * 1024 * 1024 }),
     );
   }
 

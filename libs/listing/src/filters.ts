@@ -1,7 +1,7 @@
 import { NotFoundException } from '@nestjs/common';
 import { raw, sql, type Sql } from '#database';
 import { FieldErrors, FieldProblem, MAX_ID, missingRow } from '#http';
-import type { Filter } from './listing.js';
+import type { Filter, Match } from './listing.js';
 
 /** Narrows the list only when true, as in the original. */
 export function flagFilter(description: string, where: Sql): Filter {
@@ -62,7 +62,7 @@ export function idFilter(
   description: string,
   table: string,
   ifMissing: 400 | 404,
-  where: (id: number) => Sql,
+  where: (id: number) => Match,
 ): Filter {
   return {
     description,

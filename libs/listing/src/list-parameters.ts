@@ -18,8 +18,15 @@ export interface ListParameters {
 
 export const invalidPage = (): Error => new NotFoundException('Invalid page.');
 
-export function filtersOf({ filters = {}, search }: Listing): Record<string, Filter> {
-  return search ? { search: searchFilter(search), ...filters } : filters;
+const knownFilters = new WeakMap<Listing, [string, Filter][]>();
+
+export function filtersOf(listing: Listing): [string, Filter][] {
+  const { filters, search } = listing;
+  const all =
+    knownFilters.get(listing) ??
+    Object.entries({ ...(search && { search: searchFilter(search) }), ...filters });
+  knownFilters.set(listing, all);
+  return all;
 }
 
 /** Empty values and unknown names are ignored, and of a repeated parameter the last counts. */
@@ -42,7 +49,7 @@ export function parseParameters(listing: Listing, query: URLSearchParams): ListP
 function conditionsOf(listing: Listing, query: URLSearchParams): Condition[] {
   const conditions: Condition[] = [];
   const errors: Record<string, string[]> = {};
-  for (const [name, filter] of Object.entries(filtersOf(listing))) {
+  for (const [name, filter] of filtersOf(listing)) {
     const values = query
       .getAll(name)
       .slice(filter.repeatable ? 0 : -1)

@@ -46,6 +46,7 @@ export class Lister {
     const parameters = parseParameters(listing, request.query);
     if (scope) parameters.conditions.push({ where: scope });
     const selection = new Selection(this.database, listing, parameters);
+    await selection.narrow();
     const { number, rows, hasMore, count, count_is_exact } =
       parameters.page === 'last'
         ? await lastSlice(selection, parameters.size, request.viewerId)

@@ -51,7 +51,7 @@ function pageOf(item: Type): Type {
 export function AnswersPage(summary: string, listing: Listing, item: Type): MethodDecorator {
   const orders = Object.keys(listing.orders).join(', ');
   const parameters: Record<string, { description: string; schema: object }> = {
-    ...filtersOf(listing),
+    ...Object.fromEntries(filtersOf(listing)),
     ordering: {
       description: `Comma-separated, with "-" for descending: ${orders}. By default ${listing.defaultOrder}.`,
       schema: { type: 'string' },

@@ -13,8 +13,16 @@ export const byText = (expression: string): Order => ({
 });
 export const byTime = (expression: string): Order => ({ expression, type: 'timestamptz' });
 
+/** A query for the distinct rows that match. It has their `id` and, as `alsoHas` says, others of their columns. */
+export interface Candidates {
+  candidates: Sql;
+  alsoHas?: string[];
+}
+
+export type Match = Sql | Candidates;
+
 export interface Condition {
-  where: Sql;
+  where: Match;
   /** Asked only when nothing matched: an error to answer instead if `query` finds no row either. */
   requires?: { query: Sql; otherwise: () => Error };
 }
@@ -35,15 +43,17 @@ export interface Listing {
   alias: string;
   /** That table, and any joins that conditions and orders need. */
   from: Sql;
+  /** `from`, split so that an index gives each part in order, for a large list that no one index can order. */
+  parts?: Sql[];
   /** Joins that only `columns` need. They run on the rows of one page. */
   joins?: Sql;
   columns(viewerId: number | null): Sql;
-  /** The table's name in `row_counts`. Without one it must be small, as it is counted by scanning. */
+  /** The table's name in `row_counts`. A list with neither this nor `parts` must be small, as it is counted by scanning. */
   countedAs?: string;
   search?: {
     description: string;
-    /** `containsTerms` takes an expression of folded text. */
-    where(containsTerms: (foldedText: string) => Sql): Sql;
+    /** `containsTerms` takes an expression of folded text and, if the table keeps them, its `pairs_in`. */
+    where(containsTerms: (foldedText: string, pairs?: string) => Sql): Match;
   };
   filters?: Record<string, Filter>;
   orders: Record<string, Order>;

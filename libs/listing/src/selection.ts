@@ -1,9 +1,10 @@
 import { type Database, empty, join, keptCount, raw, sql, type Sql } from '#database';
 import { DEFAULT_PAGE_SIZE, type ListParameters } from './list-parameters.js';
-import type { Listing } from './listing.js';
+import type { Candidates, Listing, Match } from './listing.js';
 
 /** Up to this many matches are counted one by one. */
 export const MAX_EXACT_COUNT = 1000;
+const ONE_TOO_MANY = raw(`LIMIT ${MAX_EXACT_COUNT + 1}`);
 
 export type PageRow = Record<string, unknown> & { total?: number };
 
@@ -12,7 +13,7 @@ export interface Count {
   count_is_exact: boolean;
 }
 
-export interface Window {
+interface Window {
   limit: number;
   offset?: number;
   cursor?: string;
@@ -25,8 +26,11 @@ const whereAll = (conditions: Sql[]): Sql =>
 
 /** The SQL for the rows of one listing that match one request. */
 export class Selection {
-  private readonly conditions: Sql[];
-  private readonly isPrepared: boolean;
+  private conditions: Sql[];
+  /** Preparing suits the few common shapes, and only if no value would call for another plan. */
+  private isPrepared: boolean;
+  /** Set when the only condition is a query for candidates. */
+  private probed?: { candidates: Sql; found: number };
 
   constructor(
     private readonly database: Database,
@@ -34,23 +38,67 @@ export class Selection {
     private readonly parameters: ListParameters,
   ) {
     const { conditions, isSearch, size, sort } = parameters;
-    this.conditions = conditions.map((condition) => condition.where);
+    this.conditions = conditions.map(({ where }) => this.toSql(where));
     this.isPrepared =
-      !isSearch && size === DEFAULT_PAGE_SIZE && sort.keys.length <= 3 && conditions.length <= 2;
+      !isSearch &&
+      !listing.parts &&
+      size === DEFAULT_PAGE_SIZE &&
+      sort.keys.length <= 3 &&
+      conditions.length <= 2;
+  }
+
+  /**
+   * Runs a query for candidates by itself. If it finds few, they are all there is to sort and count, whatever
+   * the planner would have guessed. If many, walking the order's index soon fills a page.
+   */
+  async narrow(): Promise<void> {
+    const { conditions, size } = this.parameters;
+    const index = conditions.findIndex(({ where }) => 'candidates' in where);
+    const match = conditions[index]?.where;
+    if (!match || !('candidates' in match)) return;
+    const alias = raw(this.listing.alias);
+    const isAlone = conditions.length === 1;
+    const wanted = (isAlone && this.upToThisPage(match)) || sql`SELECT id FROM ${alias}`;
+    // The ids come as text, since they only go back to the database.
+    const [row] = await this.run(sql`
+      WITH ${alias} AS MATERIALIZED (${match.candidates} ${ONE_TOO_MANY})
+      SELECT count(*)::int AS total, CASE WHEN count(*) <= ${raw(String(MAX_EXACT_COUNT))} THEN ARRAY(${wanted})::text END AS ids FROM ${alias}`);
+    if (isAlone) this.probed = { candidates: match.candidates, found: row?.total ?? 0 };
+    if (row?.ids) this.conditions[index] = sql`${alias}.id = ANY (${row.ids}::int[])`;
+    this.isPrepared = isAlone && !!row?.ids && size === DEFAULT_PAGE_SIZE;
+  }
+
+  /** If candidates have the order's columns, those past this page need not be looked up at all. */
+  private upToThisPage({ alsoHas = [] }: Candidates): Sql | undefined {
+    const { alias } = this.listing;
+    const { sort, page, size, cursor } = this.parameters;
+    const columns = ['id', ...alsoHas].map((column) => `${alias}.${column}`);
+    if (page === 'last' || !alsoHas.length || !sort.keys.every((key) => columns.includes(key.expression)))
+      return undefined;
+    return sql`
+      SELECT id FROM (
+        SELECT id, ${raw(`${sort.columns()} FROM ${alias}`)} ${whereAll(cursor ? [sort.after(cursor)] : [])}
+        ORDER BY ${raw(sort.orderBy())} LIMIT ${raw(String(Math.min(MAX_EXACT_COUNT, (cursor ? 1 : page) * size + 1)))}
+      ) first`;
   }
 
   /** Finds the page's rows by index first, and only then joins and computes columns. */
-  rows({ limit, offset, cursor, fromEnd }: Window, viewerId: number | null): Promise<PageRow[]> {
-    const { alias, from, joins = empty } = this.listing;
+  rows({ limit, offset = 0, cursor, fromEnd }: Window, viewerId: number | null): Promise<PageRow[]> {
+    const { alias, from, parts, joins = empty } = this.listing;
     const { sort } = this.parameters;
+    const where = whereAll(cursor ? [...this.conditions, sort.after(cursor)] : this.conditions);
+    const firstOf = (source: Sql, count: number): Sql =>
+      sql`SELECT ${raw(`${alias}.*, ${sort.columns()}`)} FROM ${source} ${where} ORDER BY ${raw(`${sort.orderBy(fromEnd)} LIMIT ${count}`)}`;
+    const page = parts
+      ? sql`(${join(
+          parts.map((part) => firstOf(part, offset + limit)),
+          ') UNION ALL (',
+        )}) ORDER BY ${raw(`${sort.orderBy(fromEnd)} LIMIT ${limit}`)}`
+      : firstOf(from, limit);
     const total = this.keptTotal();
     return this.run(sql`
       SELECT ${this.listing.columns(viewerId)}, ${raw(sort.names())} ${total ? sql`, ${total} AS total` : empty}
-      FROM (
-        SELECT ${raw(`${alias}.*, ${sort.columns()}`)} FROM ${from}
-        ${whereAll(cursor ? [...this.conditions, sort.after(cursor)] : this.conditions)}
-        ORDER BY ${raw(`${sort.orderBy(fromEnd)} LIMIT ${limit}`)} ${offset ? sql`OFFSET ${offset}` : empty}
-      ) ${raw(alias)} ${joins}
+      FROM (${page} ${offset ? sql`OFFSET ${offset}` : empty}) ${raw(alias)} ${joins}
       ORDER BY ${raw(sort.orderBy())}`);
   }
 
@@ -60,12 +108,11 @@ export class Selection {
 
   /** Exact, unless more than MAX_EXACT_COUNT rows of a large table match. Then it is the planner's guess. */
   async count(atLeast: number): Promise<Count> {
-    if (!this.listing.countedAs || this.keptTotal())
-      return { count: await this.exactCount(), count_is_exact: true };
-    const limit = raw(String(MAX_EXACT_COUNT + 1));
-    const count = await this.number(
-      sql`(SELECT count(*)::int FROM (${this.matches()} LIMIT ${limit}) matches)`,
-    );
+    const isLarge = this.listing.countedAs ?? this.listing.parts;
+    if (!isLarge || this.keptTotal()) return { count: await this.exactCount(), count_is_exact: true };
+    const count =
+      this.probed?.found ??
+      (await this.number(sql`(SELECT count(*)::int FROM (${this.matches()} ${ONE_TOO_MANY}) matches)`));
     if (count <= MAX_EXACT_COUNT) return { count, count_is_exact: true };
     const [explained] = await this.database.rowsPlannedAfresh<{ 'QUERY PLAN': string }>(
       sql`EXPLAIN ${this.matches()}`,
@@ -74,8 +121,14 @@ export class Selection {
     return { count: Math.max(count, guess, atLeast), count_is_exact: false };
   }
 
+  private toSql(match: Match): Sql {
+    return 'candidates' in match
+      ? sql`${raw(this.listing.alias)}.id IN (SELECT id FROM (${match.candidates}) candidates)`
+      : match;
+  }
+
   private matches(): Sql {
-    return sql`SELECT FROM ${this.listing.from} ${whereAll(this.conditions)}`;
+    return this.probed?.candidates ?? sql`SELECT FROM ${this.listing.from} ${whereAll(this.conditions)}`;
   }
 
   private keptTotal(): Sql | undefined {

@@ -7,16 +7,19 @@ import { callerIn, type Claims, TokensService } from './tokens.service.js';
 
 @Injectable()
 export class JwtStrategy extends PassportStrategy(Strategy) {
-  constructor(tokens: TokensService) {
+  constructor(private readonly tokens: TokensService) {
     super({
       jwtFromRequest: (request: Request) => accessTokenOf(request) ?? null,
       // passport-jwt hands the key to jsonwebtoken, which takes a KeyObject though these types do not.
       secretOrKey: tokens.key as unknown as Buffer,
       algorithms: ['HS256'],
+      passReqToCallback: true,
     });
   }
 
-  validate(claims: Claims): Caller | false {
-    return claims.token_type === 'access' && callerIn(claims);
+  validate(request: Request, claims: Claims): Caller | false {
+    return (
+      claims.token_type === 'access' && callerIn(this.tokens.remember(accessTokenOf(request) ?? '', claims))
+    );
   }
 }

@@ -43,6 +43,11 @@ export class LoginsService implements LoginCheck {
     };
   }
 
+  recognise(token: string): Caller | undefined {
+    const claims = this.tokens.recall(token);
+    return claims?.token_type === 'access' ? callerIn(claims) : undefined;
+  }
+
   async standingOf({ userId, loginKey }: Caller): Promise<{ is_staff: boolean } | undefined> {
     const [standing] = await this.database.rows<{ is_staff: boolean }>(sql`
       SELECT is_staff FROM logins JOIN users ON users.id = owner_id

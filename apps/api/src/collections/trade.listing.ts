@@ -1,4 +1,4 @@
-import { sql } from '#database';
+import { raw, sql, type Sql } from '#database';
 import { byInteger, type Listing } from '#listing';
 import type { Profile } from '../profiles/profile.entity.js';
 
@@ -12,16 +12,23 @@ export interface TradeRow {
   they_want: number[];
 }
 
-export const tradeListing = ({ id, wanted, for_trade }: Trader): Listing => ({
-  alias: 'partner',
-  from: sql`(
-    SELECT id, owner_id, avatar, wanted, for_trade, (wanted && ${for_trade}::int[])::int AS two_way
-    FROM profiles WHERE for_trade && ${wanted}::int[] AND id <> ${id}
-  ) partner`,
-  joins: sql`JOIN users owner ON owner.id = partner.owner_id`,
-  columns: () => sql`
-    partner.id, owner.username AS owner, partner.avatar,
-    partner.for_trade & ${wanted}::int[] AS they_offer, partner.wanted & ${for_trade}::int[] AS they_want`,
-  orders: { two_way: byInteger('partner.two_way') },
-  defaultOrder: '-two_way',
-});
+export function tradeListing({ id, wanted, for_trade }: Trader): Listing {
+  const offers = sql`for_trade && ${wanted}::int[] AND id <> ${id}`;
+  const wants = sql`(wanted && ${for_trade}::int[])`;
+  const partners = (twoWay: Sql, where: Sql): Sql =>
+    sql`(SELECT id, owner_id, avatar, wanted, for_trade, ${twoWay}::int AS two_way FROM profiles WHERE ${where}) partner`;
+  return {
+    alias: 'partner',
+    from: partners(wants, offers),
+    parts: [
+      partners(raw('1'), sql`${offers} AND ${wants}`),
+      partners(raw('0'), sql`${offers} AND NOT ${wants}`),
+    ],
+    joins: sql`JOIN users owner ON owner.id = partner.owner_id`,
+    columns: () => sql`
+      partner.id, owner.username AS owner, partner.avatar,
+      partner.for_trade & ${wanted}::int[] AS they_offer, partner.wanted & ${for_trade}::int[] AS they_want`,
+    orders: { two_way: byInteger('partner.two_way') },
+    defaultOrder: '-two_way',
+  };
+}

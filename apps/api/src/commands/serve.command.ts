@@ -8,18 +8,26 @@ import { AdminsService } from '../accounts/admins.service.js';
 import type { Site } from '../app.module.js';
 import { serveMetrics } from '../server/metrics.js';
 import { startServer } from '../server/server.js';
+import { tuneV8 } from '../server/tune-v8.js';
 import { startWorkers } from '../server/workers.js';
 import { stopSignal, withServices, withSite } from './site.js';
 
-export const serveCommand = new Command('serve').description('migrate, then serve the API').action(async () => {
-  const stopped = stopSignal();
-  const serve = cluster.isWorker ? serveAsWorker : serveAsPrimary;
-  await withSite((site) => serve(site, stopped), { heedsSignals: true }).finally(() => cluster.worker?.disconnect());
-});
+export const serveCommand = new Command('serve')
+  .description('migrate, then serve the API')
+  .action(async () => {
+    tuneV8();
+    const stopped = stopSignal();
+    const serve = cluster.isWorker ? serveAsWorker : serveAsPrimary;
+    await withSite((site) => serve(site, stopped), { heedsSignals: true }).finally(() =>
+      cluster.worker?.disconnect(),
+    );
+  });
 
 async function serveAsPrimary(site: Site, stopped: Promise<void>): Promise<void> {
   const { settings, databaseUrl } = site;
-  const hasStaff = await withServices(site, (app) => withLock(databaseUrl, 'pokebox start', () => ensureAdmin(app, settings)));
+  const hasStaff = await withServices(site, (app) =>
+    withLock(databaseUrl, 'pokebox start', () => ensureAdmin(app, settings)),
+  );
   const stopMetrics = await serveMetrics(settings);
   try {
     const stop = await (settings.workers > 1 ? startWorkers(site) : startServer(site));
@@ -44,7 +52,9 @@ async function ensureAdmin(app: INestApplicationContext, { admin }: Settings): P
     if (admin) await admins.createIfNameIsFree(admin.username, admin.password);
   } catch (error) {
     if (!(error instanceof FieldErrors)) throw error;
-    const faults = Object.entries(error.fields).map(([field, [message]]) => `ADMIN_${field.toUpperCase()}: ${message}`);
+    const faults = Object.entries(error.fields).map(
+      ([field, [message]]) => `ADMIN_${field.toUpperCase()}: ${message}`,
+    );
     throw new OperatorError(faults.join(' '));
   }
   return admins.exist();

@@ -95,7 +95,12 @@ export const TABLES: ImportedTable[] = [
     from: 'comments_comment',
     query: `${start()}, owner_id, post_id, body FROM comments_comment`,
   },
-  { name: 'likes', from: 'likes_like', query: `${start()}, owner_id, post_id FROM likes_like` },
+  {
+    name: 'likes',
+    from: 'likes_like',
+    query: `${start()}, owner_id, post_id, to_json(post_created) AS post_created FROM likes_like
+      LEFT JOIN (SELECT id AS post_id, date_trunc('milliseconds', created) AS post_created FROM posts_post) posts USING (post_id)`,
+  },
   {
     name: 'news',
     from: 'news_news',

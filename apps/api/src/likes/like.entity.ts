@@ -1,4 +1,4 @@
-import { Entity, Index, Unique } from 'typeorm';
+import { Column, Entity, Index, Unique } from 'typeorm';
 import { ParentColumn, Resource } from '#database';
 import { Post } from '../posts/post.entity.js';
 import { User } from '../users/user.entity.js';
@@ -13,4 +13,8 @@ export class Like extends Resource {
 
   @ParentColumn(Post, 'likes_post')
   post_id!: number;
+
+  /** Kept by triggers and held in `likes_once`, so that a trainer's liked posts are sorted from that index alone. */
+  @Column('timestamp with time zone', { precision: 3, nullable: true })
+  post_created!: Date | null;
 }

@@ -2,7 +2,7 @@ import { sql } from '#database';
 import { byTime, type Listing } from '#listing';
 import type { Like } from './like.entity.js';
 
-export type LikeRow = Omit<Like, 'owner_id'> & { owner: string };
+export type LikeRow = Pick<Like, 'id' | 'created' | 'post_id'> & { owner: string };
 
 export const likeListing: Listing = {
   alias: 'liking',

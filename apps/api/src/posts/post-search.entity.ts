@@ -4,11 +4,20 @@ import { Post } from './post.entity.js';
 /** A post's folded body and author, kept by triggers. It is apart so that a like does not rewrite its index. */
 @Entity('post_search')
 @Index('post_search_trigrams', { synchronize: false })
+@Index('post_search_pairs', { synchronize: false })
 export class PostSearch {
   @PrimaryColumn('integer')
   @ForeignKey(() => Post, { name: 'post_search_post', onDelete: 'CASCADE' })
   post_id!: number;
 
+  /** The post's, so that matches can be sorted without looking each one up. */
+  @Column('timestamp with time zone', { precision: 3 })
+  created!: Date;
+
   @Column('text')
   text!: string;
+
+  /** See `pairs_in`. */
+  @Column('smallint', { array: true })
+  pairs!: number[];
 }

@@ -17,8 +17,10 @@ export const postListing: Listing = {
   countedAs: 'posts',
   search: {
     description: "In the body or the author's name.",
-    where: (containsTerms) =>
-      sql`post.id IN (SELECT post_id FROM post_search WHERE ${containsTerms('text')})`,
+    where: (containsTerms) => ({
+      candidates: sql`SELECT post_id AS id, created FROM post_search WHERE ${containsTerms('text', 'pairs')}`,
+      alsoHas: ['created'],
+    }),
   },
   filters: {
     owner__profile: idFilter(
@@ -27,12 +29,10 @@ export const postListing: Listing = {
       400,
       (id) => sql`post.owner_id = ${userOf(id)}`,
     ),
-    likes__owner__profile: idFilter(
-      'Liked by this profile.',
-      'profiles',
-      400,
-      (id) => sql`post.id IN (SELECT post_id FROM likes WHERE owner_id = ${userOf(id)})`,
-    ),
+    likes__owner__profile: idFilter('Liked by this profile.', 'profiles', 400, (id) => ({
+      candidates: sql`SELECT post_id AS id, post_created AS created FROM likes WHERE owner_id = ${userOf(id)}`,
+      alsoHas: ['created'],
+    })),
     has_image: flagFilter('If true, only posts with a picture.', sql`post.image IS NOT NULL`),
   },
   orders: {

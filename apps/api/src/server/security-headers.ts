@@ -1,8 +1,21 @@
+import { IncomingMessage, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
 import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 import type { Settings } from '#config';
 
-export function securityHeaders({ isHttps, publicUrl, mediaUrl }: Settings): RequestHandler {
+/** They are the same for every answer, so helmet is asked only once. */
+export function securityHeaders(settings: Settings): RequestHandler {
+  const sample = new ServerResponse(new IncomingMessage(new Socket()));
+  helmetFor(settings)(sample.req, sample, () => undefined);
+  const headers = Object.entries(sample.getHeaders());
+  return (_request, response, next) => {
+    for (const [name, value] of headers) response.setHeader(name, value as string);
+    next();
+  };
+}
+
+function helmetFor({ isHttps, publicUrl, mediaUrl }: Settings): ReturnType<typeof helmet> {
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,

@@ -9,6 +9,7 @@ import { limitRequests } from '#limits';
 import { Chores } from '#tasks';
 import { AppModule, type Site } from '../app.module.js';
 import { drain } from './drain.js';
+import { LeanExpressAdapter } from './lean-express.adapter.js';
 import { listen } from './listen.js';
 import { measureRequests } from './metrics.js';
 import { serveOpenApi } from './openapi.js';
@@ -29,6 +30,7 @@ export async function startServer(site: Site): Promise<() => Promise<void>> {
   // Bodies are read by @Input, once the guards have let the caller in.
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.for(site, settings.statementTimeoutSeconds * 1000),
+    new LeanExpressAdapter(),
     {
       bodyParser: false,
       logger: log,

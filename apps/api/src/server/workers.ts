@@ -19,14 +19,21 @@ export async function startWorkers({ settings, databaseUrl, log }: Site): Promis
       });
   const stop = async (): Promise<void> => {
     state = 'stopping';
-    const alive = Object.values(cluster.workers ?? {}).filter((worker): worker is Worker => worker?.isDead() === false);
+    const alive = Object.values(cluster.workers ?? {}).filter(
+      (worker): worker is Worker => worker?.isDead() === false,
+    );
     await Promise.all(alive.map(({ process }) => process.kill('SIGTERM') && once(process, 'exit')));
   };
 
   const workers = Array.from({ length: settings.workers }, fork);
   const listening = (worker: Worker): Promise<boolean> =>
-    new Promise((resolve) => worker.once('listening', () => resolve(true)).once('exit', () => resolve(false)));
-  if (!(await Promise.all(workers.map(listening))).every(Boolean) || workers.some((worker) => worker.isDead())) {
+    new Promise((resolve) =>
+      worker.once('listening', () => resolve(true)).once('exit', () => resolve(false)),
+    );
+  if (
+    !(await Promise.all(workers.map(listening))).every(Boolean) ||
+    workers.some((worker) => worker.isDead())
+  ) {
     await stop();
     throw new OperatorError('A worker could not start.');
   }

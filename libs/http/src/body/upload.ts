@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { Unavailable } from '../errors.js';
 
+const WRITE_BYTES = 512 * 1024;
+const WRITE_CHUNKS = 256;
+
 function cannotKeep(error: unknown): never {
   throw new Unavailable('The server has no room for uploads.', error);
 }
@@ -22,11 +25,21 @@ export class Upload {
     return new Upload(file);
   }
 
+  /** Writes in large pieces, as each write is a trip to another thread. */
   async receive(source: Readable): Promise<void> {
+    let pending: Buffer[] = [];
+    let written = 0;
+    const flush = async (): Promise<void> => {
+      const { bytesWritten } = await this.file.writev(pending).catch(cannotKeep);
+      [pending, written] = [[], written + bytesWritten];
+      if (written < this.size) cannotKeep(new Error('The disk took only part of a write.'));
+    };
     for await (const chunk of source.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      pending.push(chunk);
       this.size += chunk.length;
-      await this.file.appendFile(chunk).catch(cannotKeep);
+      if (this.size - written >= WRITE_BYTES || pending.length >= WRITE_CHUNKS) await flush();
     }
+    await flush();
   }
 
   async read(): Promise<Buffer> {
