@@ -33,6 +33,18 @@ module.exports = {
       from: { path: '^(apps/api|libs|migrations)/' },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
     },
+    {
+      name: 'client-pulls-in-no-server',
+      severity: 'error',
+      from: { path: '^libs/client/' },
+      to: { pathNot: ['^libs/client/', '^node_modules/openapi-fetch/'] },
+    },
+    {
+      name: 'console-uses-only-the-client',
+      severity: 'error',
+      from: { path: '^apps/admin/' },
+      to: { path: '^(apps/api|libs)/', pathNot: '^libs/client/' },
+    },
     { name: 'imports-resolve', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],
   options: {

@@ -5,6 +5,7 @@ const project = (name, include) => ({
     name,
     include,
     globalSetup: 'test/support/global-setup.ts',
+    setupFiles: 'test/support/check-responses.ts',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 100 } },

@@ -110,7 +110,7 @@ export const READS: Scenario[] = [
   ),
   {
     name: 'React app (refresh + call)',
-    run: async (connection, target, turn) => {
+    run: async (connection: Connection, target: Target, turn: number): Promise<Buffer[]> => {
       await connection.send('POST', REFRESH);
       return connection.send('GET', APP_CALLS[turn % APP_CALLS.length]?.(postAt(target, turn)) ?? '');
     },
@@ -127,7 +127,7 @@ const json = (body: object): Payload => ({
 export const WRITES: Scenario[] = [
   {
     name: 'Like + unlike, one hot post',
-    run: async (connection, target) => {
+    run: async (connection: Connection, target: Target): Promise<Buffer[]> => {
       const liked = await connection.send('POST', '/likes/', json({ post: postAt(target, 0).id }));
       await connection.send('DELETE', `/likes/${(JSON.parse(liked.join('')) as { id: number }).id}`);
       return liked;

@@ -7,6 +7,8 @@ import { AppModule } from '../dist/apps/api/src/app.module.js';
 import { describeApi } from '../dist/apps/api/src/server/openapi.js';
 import { clientLimits, clientTypes } from './client-sources.js';
 
+import { postmanCollection, postmanEnvironment } from './postman/collection.js';
+
 // In preview mode nothing is instantiated, so no database is needed.
 const app = await NestFactory.create(AppModule.for({}), { preview: true, logger: ['error'] });
 const api = JSON.parse(JSON.stringify(describeApi(app, 'http://localhost:8000')));
@@ -14,6 +16,8 @@ const api = JSON.parse(JSON.stringify(describeApi(app, 'http://localhost:8000'))
 const files = {
   'libs/client/src/schema.generated.ts': await clientTypes(api),
   'libs/client/src/limits.generated.ts': clientLimits(api),
+  'postman/pokebox.postman_collection.json': JSON.stringify(postmanCollection(api), null, 2),
+  'postman/pokebox.postman_environment.json': JSON.stringify(postmanEnvironment, null, 2),
 };
 
 for (const [filepath, source] of Object.entries(files)) {

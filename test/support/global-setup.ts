@@ -20,6 +20,7 @@ export default async function setUp(project) {
       DATABASE_URL: withDatabaseName(server.url, 'prepared'),
       ...ADMIN_ENV,
     });
+    project.provide('openApi', await (await fetch(`${first.url}/openapi.json`)).json());
     await first.stop();
   } catch (error) {
     await tearDown();

@@ -1,15 +1,16 @@
 import { applyDecorators, SetMetadata } from '@nestjs/common';
-import { ApiExtension, ApiSecurity } from '@nestjs/swagger';
+import { ApiExtension, ApiOperation, ApiSecurity } from '@nestjs/swagger';
 import type { Entity } from '#database';
 import { Fails } from '#http';
 
-/**
- * - `tokenless`: anyone, and any token sent is ignored, so a stale cookie cannot get in the way.
- * - `anyone`: anyone, but a bad token is a 401, which tells clients to refresh.
- * - `trainer`, `staff`: a live login.
- * - `owner`: the trainer in the `owner_id` of the row that `:id` names.
- */
-export type Audience = 'tokenless' | 'anyone' | 'trainer' | 'owner' | 'staff';
+const AUDIENCES = {
+  tokenless: 'For anyone. A stale access token is ignored.',
+  anyone: 'For anyone. A bad access token is a 401, which tells a client to refresh.',
+  trainer: 'For anyone who is logged in.',
+  owner: 'For the trainer that it belongs to.',
+  staff: 'For staff.',
+};
+export type Audience = keyof typeof AUDIENCES;
 
 export interface AccessRule {
   audience: Audience;
@@ -18,7 +19,7 @@ export interface AccessRule {
 
 export const ACCESS_RULE = Symbol('access rule');
 
-/** Who may call a route. With `entity`, a missing row is a 404 before the body is read. */
+/** Who may call a route. The owner is the `owner_id` of the row that `:id` names. With `entity`, a missing row is a 404 before the body is read. */
 export function Allow(audience: Exclude<Audience, 'owner'>): MethodDecorator;
 export function Allow(audience: 'owner' | 'staff', entity: Entity): MethodDecorator;
 export function Allow(audience: Audience, entity?: Entity): MethodDecorator {
@@ -37,6 +38,8 @@ export function Allow(audience: Audience, entity?: Entity): MethodDecorator {
   return applyDecorators(
     SetMetadata(ACCESS_RULE, { audience, entity } satisfies AccessRule),
     ApiExtension('x-audience', audience),
+    // Without the explicit undefined, this would blank the summary that @Answers gives.
+    ApiOperation({ summary: undefined, description: AUDIENCES[audience] }),
     ...documentation[audience],
   );
 }

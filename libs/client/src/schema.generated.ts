@@ -10,7 +10,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Get a new access token and cookie */
+    /**
+     * Get a new access token and cookie
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Auth_refresh'];
     delete?: never;
     options?: never;
@@ -27,7 +30,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Check a token */
+    /**
+     * Check a token
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Auth_verify'];
     delete?: never;
     options?: never;
@@ -44,7 +50,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** See whose refresh token or cookie this is; having none is no error */
+    /**
+     * See whose refresh token or cookie this is; having none is no error
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Auth_userOf'];
     delete?: never;
     options?: never;
@@ -61,7 +70,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Register; this sets no cookies */
+    /**
+     * Register; this sets no cookies
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Auth_register'];
     delete?: never;
     options?: never;
@@ -78,7 +90,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Log in, and get both tokens and their cookies */
+    /**
+     * Log in, and get both tokens and their cookies
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Auth_login'];
     delete?: never;
     options?: never;
@@ -95,7 +110,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** End the login of any token sent, and clear the cookies */
+    /**
+     * End the login of any token sent, and clear the cookies
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Auth_logout'];
     delete?: never;
     options?: never;
@@ -110,15 +128,24 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get your account */
+    /**
+     * Get your account
+     * @description For anyone who is logged in.
+     */
     get: operations['User_get'];
-    /** Edit your account */
+    /**
+     * Edit your account
+     * @description For anyone who is logged in.
+     */
     put: operations['User_put'];
     post?: never;
     delete?: never;
     options?: never;
     head?: never;
-    /** Edit part of your account */
+    /**
+     * Edit part of your account
+     * @description For anyone who is logged in.
+     */
     patch: operations['User_patch'];
     trace?: never;
   };
@@ -131,7 +158,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Change your password, and end your other logins */
+    /**
+     * Change your password, and end your other logins
+     * @description For anyone who is logged in.
+     */
     post: operations['User_changePassword'];
     delete?: never;
     options?: never;
@@ -146,7 +176,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List profiles */
+    /**
+     * List profiles
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Profiles_list'];
     put?: never;
     post?: never;
@@ -163,15 +196,24 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a profile */
+    /**
+     * Get a profile
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Profiles_get'];
-    /** Edit your profile */
+    /**
+     * Edit your profile
+     * @description For the trainer that it belongs to.
+     */
     put: operations['Profiles_put'];
     post?: never;
     delete?: never;
     options?: never;
     head?: never;
-    /** Edit part of your profile */
+    /**
+     * Edit part of your profile
+     * @description For the trainer that it belongs to.
+     */
     patch: operations['Profiles_patch'];
     trace?: never;
   };
@@ -182,7 +224,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get the default avatar */
+    /**
+     * Get the default avatar
+     * @description For anyone. A stale access token is ignored.
+     */
     get: operations['Avatars_getDefault'];
     put?: never;
     post?: never;
@@ -199,7 +244,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List Pokémon */
+    /**
+     * List Pokémon
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Pokemon_list'];
     put?: never;
     post?: never;
@@ -216,7 +264,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a Pokémon */
+    /**
+     * Get a Pokémon
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Pokemon_get'];
     put?: never;
     post?: never;
@@ -233,10 +284,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** See how the latest sync went */
+    /**
+     * See how the latest sync went
+     * @description For staff.
+     */
     get: operations['Sync_status'];
     put?: never;
-    /** Start a sync from PokéAPI */
+    /**
+     * Start a sync from PokéAPI
+     * @description For staff.
+     */
     post: operations['Sync_start'];
     delete?: never;
     options?: never;
@@ -251,7 +308,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List what staff have done */
+    /**
+     * List what staff have done
+     * @description For staff.
+     */
     get: operations['StaffLog_list'];
     put?: never;
     post?: never;
@@ -268,10 +328,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List posts */
+    /**
+     * List posts
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Posts_list'];
     put?: never;
-    /** Write a post */
+    /**
+     * Write a post
+     * @description For anyone who is logged in.
+     */
     post: operations['Posts_create'];
     delete?: never;
     options?: never;
@@ -286,16 +352,28 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a post */
+    /**
+     * Get a post
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Posts_get'];
-    /** Edit your post */
+    /**
+     * Edit your post
+     * @description For the trainer that it belongs to.
+     */
     put: operations['Posts_put'];
     post?: never;
-    /** Delete your post, with its comments and likes */
+    /**
+     * Delete your post, with its comments and likes
+     * @description For the trainer that it belongs to.
+     */
     delete: operations['Posts_remove'];
     options?: never;
     head?: never;
-    /** Edit part of your post */
+    /**
+     * Edit part of your post
+     * @description For the trainer that it belongs to.
+     */
     patch: operations['Posts_patch'];
     trace?: never;
   };
@@ -306,10 +384,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List comments */
+    /**
+     * List comments
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Comments_list'];
     put?: never;
-    /** Comment on a post */
+    /**
+     * Comment on a post
+     * @description For anyone who is logged in.
+     */
     post: operations['Comments_create'];
     delete?: never;
     options?: never;
@@ -324,16 +408,28 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a comment */
+    /**
+     * Get a comment
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Comments_get'];
-    /** Edit your comment */
+    /**
+     * Edit your comment
+     * @description For the trainer that it belongs to.
+     */
     put: operations['Comments_put'];
     post?: never;
-    /** Delete your comment */
+    /**
+     * Delete your comment
+     * @description For the trainer that it belongs to.
+     */
     delete: operations['Comments_remove'];
     options?: never;
     head?: never;
-    /** Edit part of your comment */
+    /**
+     * Edit part of your comment
+     * @description For the trainer that it belongs to.
+     */
     patch: operations['Comments_patch'];
     trace?: never;
   };
@@ -344,10 +440,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List likes */
+    /**
+     * List likes
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Likes_list'];
     put?: never;
-    /** Like a post, once */
+    /**
+     * Like a post, once
+     * @description For anyone who is logged in.
+     */
     post: operations['Likes_create'];
     delete?: never;
     options?: never;
@@ -362,11 +464,17 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a like */
+    /**
+     * Get a like
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Likes_get'];
     put?: never;
     post?: never;
-    /** Take back your like */
+    /**
+     * Take back your like
+     * @description For the trainer that it belongs to.
+     */
     delete: operations['Likes_remove'];
     options?: never;
     head?: never;
@@ -380,10 +488,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List news */
+    /**
+     * List news
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['News_list'];
     put?: never;
-    /** Publish a news item */
+    /**
+     * Publish a news item
+     * @description For staff.
+     */
     post: operations['News_create'];
     delete?: never;
     options?: never;
@@ -398,16 +512,28 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a news item */
+    /**
+     * Get a news item
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['News_get'];
-    /** Edit a news item */
+    /**
+     * Edit a news item
+     * @description For staff.
+     */
     put: operations['News_put'];
     post?: never;
-    /** Delete a news item */
+    /**
+     * Delete a news item
+     * @description For staff.
+     */
     delete: operations['News_remove'];
     options?: never;
     head?: never;
-    /** Edit part of a news item */
+    /**
+     * Edit part of a news item
+     * @description For staff.
+     */
     patch: operations['News_patch'];
     trace?: never;
   };
@@ -418,10 +544,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List announcements */
+    /**
+     * List announcements
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Announcements_list'];
     put?: never;
-    /** Publish an announcement */
+    /**
+     * Publish an announcement
+     * @description For staff.
+     */
     post: operations['Announcements_create'];
     delete?: never;
     options?: never;
@@ -436,16 +568,28 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get an announcement */
+    /**
+     * Get an announcement
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Announcements_get'];
-    /** Edit an announcement */
+    /**
+     * Edit an announcement
+     * @description For staff.
+     */
     put: operations['Announcements_put'];
     post?: never;
-    /** Delete an announcement */
+    /**
+     * Delete an announcement
+     * @description For staff.
+     */
     delete: operations['Announcements_remove'];
     options?: never;
     head?: never;
-    /** Edit part of an announcement */
+    /**
+     * Edit part of an announcement
+     * @description For staff.
+     */
     patch: operations['Announcements_patch'];
     trace?: never;
   };
@@ -456,7 +600,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** See how complete a collection is */
+    /**
+     * See how complete a collection is
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Collections_progress'];
     put?: never;
     post?: never;
@@ -473,7 +620,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Compare two collections */
+    /**
+     * Compare two collections
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Collections_compare'];
     put?: never;
     post?: never;
@@ -490,7 +640,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List trainers who offer what this one wants */
+    /**
+     * List trainers who offer what this one wants
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Collections_listTrades'];
     put?: never;
     post?: never;
@@ -507,14 +660,20 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List the Pokémon in, or missing from, a list */
+    /**
+     * List the Pokémon in, or missing from, a list
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Lists_list'];
     put?: never;
     post?: never;
     delete?: never;
     options?: never;
     head?: never;
-    /** Add and remove several Pokémon at once */
+    /**
+     * Add and remove several Pokémon at once
+     * @description For the trainer that it belongs to.
+     */
     patch: operations['Lists_change'];
     trace?: never;
   };
@@ -525,7 +684,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Download a list */
+    /**
+     * Download a list
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
     get: operations['Lists_export'];
     put?: never;
     post?: never;
@@ -544,7 +706,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Import a file, as `file` in a form or as the whole body */
+    /**
+     * Import a file, as `file` in a form or as the whole body
+     * @description For the trainer that it belongs to.
+     */
     post: operations['Lists_import'];
     delete?: never;
     options?: never;
@@ -560,10 +725,16 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
-    /** Add a Pokémon */
+    /**
+     * Add a Pokémon
+     * @description For the trainer that it belongs to.
+     */
     put: operations['Lists_add'];
     post?: never;
-    /** Remove a Pokémon */
+    /**
+     * Remove a Pokémon
+     * @description For the trainer that it belongs to.
+     */
     delete: operations['Lists_remove'];
     options?: never;
     head?: never;
@@ -579,7 +750,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Ask for a password reset link by mail */
+    /**
+     * Ask for a password reset link by mail
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Recovery_request'];
     delete?: never;
     options?: never;
@@ -594,10 +768,16 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get the page that a reset link opens */
+    /**
+     * Get the page that a reset link opens
+     * @description For anyone. A stale access token is ignored.
+     */
     get: operations['Recovery_page'];
     put?: never;
-    /** Set a password with a reset link, and end all logins */
+    /**
+     * Set a password with a reset link, and end all logins
+     * @description For anyone. A stale access token is ignored.
+     */
     post: operations['Recovery_confirm'];
     delete?: never;
     options?: never;
@@ -612,11 +792,17 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List your logins */
+    /**
+     * List your logins
+     * @description For anyone who is logged in.
+     */
     get: operations['Privacy_listLogins'];
     put?: never;
     post?: never;
-    /** End all your logins but this one */
+    /**
+     * End all your logins but this one
+     * @description For anyone who is logged in.
+     */
     delete: operations['Privacy_endOtherLogins'];
     options?: never;
     head?: never;
@@ -633,7 +819,10 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** End one of your logins */
+    /**
+     * End one of your logins
+     * @description For the trainer that it belongs to.
+     */
     delete: operations['Privacy_endLogin'];
     options?: never;
     head?: never;
@@ -647,7 +836,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Download all your data and pictures */
+    /**
+     * Download all your data and pictures
+     * @description For anyone who is logged in.
+     */
     get: operations['Privacy_export'];
     put?: never;
     post?: never;
@@ -667,7 +859,10 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Delete your account and everything in it */
+    /**
+     * Delete your account and everything in it
+     * @description For anyone who is logged in.
+     */
     delete: operations['Privacy_deleteAccount'];
     options?: never;
     head?: never;
@@ -683,7 +878,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Report a post, comment or profile, once */
+    /**
+     * Report a post, comment or profile, once
+     * @description For anyone who is logged in.
+     */
     post: operations['Reports_create'];
     delete?: never;
     options?: never;
@@ -698,7 +896,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List reports */
+    /**
+     * List reports
+     * @description For staff.
+     */
     get: operations['Reports_list'];
     put?: never;
     post?: never;
@@ -717,7 +918,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Dismiss a report */
+    /**
+     * Dismiss a report
+     * @description For staff.
+     */
     post: operations['Reports_dismiss'];
     delete?: never;
     options?: never;
@@ -734,7 +938,10 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Remove what was reported; for a profile, its text and avatar */
+    /**
+     * Remove what was reported; for a profile, its text and avatar
+     * @description For staff.
+     */
     post: operations['Reports_remove'];
     delete?: never;
     options?: never;
@@ -749,7 +956,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Search posts */
+    /**
+     * Search posts
+     * @description For staff.
+     */
     get: operations['Content_listPosts'];
     put?: never;
     post?: never;
@@ -769,7 +979,10 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Remove anyone's post */
+    /**
+     * Remove anyone's post
+     * @description For staff.
+     */
     delete: operations['Content_removePost'];
     options?: never;
     head?: never;
@@ -783,7 +996,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Search comments */
+    /**
+     * Search comments
+     * @description For staff.
+     */
     get: operations['Content_listComments'];
     put?: never;
     post?: never;
@@ -803,7 +1019,10 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Remove anyone's comment */
+    /**
+     * Remove anyone's comment
+     * @description For staff.
+     */
     delete: operations['Content_removeComment'];
     options?: never;
     head?: never;
@@ -817,7 +1036,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** List trainers with their standing */
+    /**
+     * List trainers with their standing
+     * @description For staff.
+     */
     get: operations['Trainers_list'];
     put?: never;
     post?: never;
@@ -840,7 +1062,10 @@ export interface paths {
     delete?: never;
     options?: never;
     head?: never;
-    /** Suspend, restore, grant or take staff, by profile id */
+    /**
+     * Suspend, restore, grant or take staff, by profile id
+     * @description For staff.
+     */
     patch: operations['Trainers_update'];
     trace?: never;
   };
@@ -854,7 +1079,10 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Clear a profile's about and favourite */
+    /**
+     * Clear a profile's about and favourite
+     * @description For staff.
+     */
     delete: operations['Trainers_clearText'];
     options?: never;
     head?: never;
@@ -871,7 +1099,10 @@ export interface paths {
     get?: never;
     put?: never;
     post?: never;
-    /** Clear a profile's avatar */
+    /**
+     * Clear a profile's avatar
+     * @description For staff.
+     */
     delete: operations['Trainers_clearAvatar'];
     options?: never;
     head?: never;
@@ -885,7 +1116,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get the site's totals and recent activity */
+    /**
+     * Get the site's totals and recent activity
+     * @description For staff.
+     */
     get: operations['Overview_get'];
     put?: never;
     post?: never;
@@ -902,7 +1136,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Get a picture */
+    /**
+     * Get a picture
+     * @description For anyone. A stale access token is ignored.
+     */
     get: operations['Media_get'];
     put?: never;
     post?: never;
@@ -919,7 +1156,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Say hello */
+    /**
+     * Say hello
+     * @description For anyone. A stale access token is ignored.
+     */
     get: operations['Health_welcome'];
     put?: never;
     post?: never;
@@ -936,7 +1176,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Check that the process is alive */
+    /**
+     * Check that the process is alive
+     * @description For anyone. A stale access token is ignored.
+     */
     get: operations['Health_alive'];
     put?: never;
     post?: never;
@@ -953,7 +1196,10 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Check that the database answers and the storage takes files */
+    /**
+     * Check that the database answers and the storage takes files
+     * @description For anyone. A stale access token is ignored.
+     */
     get: operations['Health_ready'];
     put?: never;
     post?: never;
@@ -3398,6 +3644,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -3449,6 +3696,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -3528,6 +3776,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4153,6 +4402,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4204,6 +4454,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4278,6 +4529,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4337,6 +4589,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4529,6 +4782,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4580,6 +4834,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4653,6 +4908,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4712,6 +4968,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4897,6 +5154,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -4948,6 +5206,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5141,6 +5400,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5192,6 +5452,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5268,6 +5529,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5327,6 +5589,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5528,6 +5791,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5579,6 +5843,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5652,6 +5917,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5711,6 +5977,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5784,6 +6051,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5835,7 +6103,9 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         other: number;
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -5900,6 +6170,7 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6023,7 +6294,9 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of the profile's four lists. */
         list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6101,7 +6374,9 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description One of the profile's four lists. */
         list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6179,7 +6454,9 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of the profile's four lists. */
         list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6193,8 +6470,11 @@ export interface operations {
         };
         content: {
           'text/csv': Blob;
-          'application/json': Blob;
           'text/plain': Blob;
+          'application/json': {
+            id: number;
+            name: string;
+          }[];
         };
       };
       /** @description The request is malformed, or these fields are faulty. */
@@ -6241,7 +6521,9 @@ export interface operations {
       };
       header?: never;
       path: {
+        /** @description One of the profile's four lists. */
         list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6249,6 +6531,7 @@ export interface operations {
     requestBody: {
       content: {
         'multipart/form-data': components['schemas']['ImportInput'];
+        'application/octet-stream': Blob;
       };
     };
     responses: {
@@ -6317,7 +6600,9 @@ export interface operations {
       path: {
         /** @description An id, or a name in any language and case, with or without accents and punctuation. */
         pokemon: string;
+        /** @description One of the profile's four lists. */
         list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6385,7 +6670,9 @@ export interface operations {
       path: {
         /** @description An id, or a name in any language and case, with or without accents and punctuation. */
         pokemon: string;
+        /** @description One of the profile's four lists. */
         list: 'pokemon' | 'shiny' | 'wanted' | 'for_trade';
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6673,6 +6960,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -6964,6 +7252,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7033,6 +7322,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7183,6 +7473,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7317,6 +7608,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7454,6 +7746,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7536,6 +7829,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7595,6 +7889,7 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description An id. */
         id: number;
       };
       cookie?: never;
@@ -7703,7 +7998,9 @@ export interface operations {
       query?: never;
       header?: never;
       path: {
+        /** @description As in a link from the API. */
         folder: string;
+        /** @description As in a link from the API. */
         name: string;
       };
       cookie?: never;

@@ -1,7 +1,8 @@
 import type { Send } from './login.js';
 
 /** JSON, unless the body holds a file. A form has no null and no empty list, so an empty field stands for both. */
-export function serialiseBody(body: unknown): string | FormData {
+export function serialiseBody(body: unknown): string | Blob | FormData {
+  if (body instanceof Blob) return body;
   const fields = Object.entries(body as object).filter(([, value]) => value !== undefined);
   if (!fields.some(([, value]) => value instanceof Blob)) return JSON.stringify(body);
   const form = new FormData();

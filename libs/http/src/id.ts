@@ -20,7 +20,11 @@ export function Id(name = 'id'): ParameterDecorator {
       found(parseId(context.switchToHttp().getRequest<Request>().params[name])),
     [
       decorateMethod(
-        ApiParam({ name, schema: { type: 'integer', minimum: 1, maximum: MAX_ID, example: 1 } }),
+        ApiParam({
+          name,
+          description: 'An id.',
+          schema: { type: 'integer', minimum: 1, maximum: MAX_ID, example: 1 },
+        }),
         Fails(404, 'It does not exist.'),
       ),
     ],

@@ -1,4 +1,4 @@
-export { Answers, type Answer, Fails } from './answers.decorator.js';
+export { Answers, Fails, FILE_SCHEMA } from './answers.decorator.js';
 export { Upload } from './body/upload.js';
 export { CreatedDto, createdAt, type CreatedFields, Link, Property } from './dto.js';
 export { ErrorFilter, type RouteTable } from './error.filter.js';
@@ -6,7 +6,7 @@ export { DetailDto, FieldErrors, FieldProblem, found, NON_FIELD, RetryLater, Una
 export { Id, MAX_ID, parseId } from './id.js';
 export { Field, type FieldContext, Rule } from './input/field.js';
 export { IdField, IdSetField, missingRow } from './input/id-fields.js';
-export { Input } from './input/input.decorator.js';
+export { Input, RAW_FILE } from './input/input.decorator.js';
 export { InputReader } from './input/input-reader.js';
 export { BooleanField, ChoiceField, TextField, type TextOptions } from './input/text-fields.js';
 export { Log } from './log.js';

@@ -1,5 +1,5 @@
 import { Controller, Get, Header, Param, StreamableFile } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiParam, ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
 import { Answers, Fails, found, streamed } from '#http';
 import { IMMUTABLE, KEY_PATTERN, Storage } from './storage/storage.js';
@@ -12,6 +12,16 @@ export class MediaController {
   @Get(':folder/:name')
   @Allow('tokenless')
   @Answers('Get a picture', ['image/webp'])
+  @ApiParam({
+    name: 'folder',
+    description: 'As in a link from the API.',
+    schema: { type: 'string', example: 'posts' },
+  })
+  @ApiParam({
+    name: 'name',
+    description: 'As in a link from the API.',
+    schema: { type: 'string', example: `${'0'.repeat(32)}.webp` },
+  })
   @Fails(404, 'There is no such picture.')
   @Header('Cache-Control', IMMUTABLE)
   async get(@Param('folder') folder: string, @Param('name') name: string): Promise<StreamableFile> {

@@ -1,5 +1,19 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { Link, Property } from '#http';
+import { FILE_SCHEMA, Link, Property } from '#http';
+
+export const EXPORT_SCHEMAS = {
+  'text/csv': FILE_SCHEMA,
+  'text/plain': FILE_SCHEMA,
+  'application/json': {
+    type: 'array',
+    items: {
+      type: 'object',
+      required: ['id', 'name'],
+      properties: { id: { type: 'integer' }, name: { type: 'string' } },
+    },
+    example: [{ id: 25, name: 'Pikachu' }],
+  },
+};
 
 export class ListChangeDto {
   @Property('The ids that were not in the list before.', [25])

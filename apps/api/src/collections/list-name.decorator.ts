@@ -12,7 +12,11 @@ export const ListName = createParamDecorator(
   },
   [
     decorateMethod(
-      ApiParam({ name: 'list', schema: { type: 'string', enum: [...LISTS], example: 'pokemon' } }),
+      ApiParam({
+        name: 'list',
+        description: "One of the profile's four lists.",
+        schema: { type: 'string', enum: [...LISTS], example: 'pokemon' },
+      }),
     ),
   ],
 );

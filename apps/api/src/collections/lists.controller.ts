@@ -9,7 +9,7 @@ import { NamesPokemon } from '../pokedex/pokemon.controller.js';
 import { PokemonDto } from '../pokedex/pokemon.dto.js';
 import { pokemonListing } from '../pokedex/pokemon.listing.js';
 import { type List, Profile } from '../profiles/profile.entity.js';
-import { ImportDto, ListChangeDto } from './collection.dto.js';
+import { EXPORT_SCHEMAS, ImportDto, ListChangeDto } from './collection.dto.js';
 import { ExportQuery, ImportInput, ImportQuery, ListChangeInput, StatusQuery } from './collection.input.js';
 import { FilesService } from './files/files.service.js';
 import { MEDIA_TYPES } from './files/write-list.js';
@@ -50,7 +50,7 @@ export class ListsController {
 
   @Get('export')
   @Allow('anyone')
-  @Answers('Download a list', Object.values(MEDIA_TYPES))
+  @Answers('Download a list', EXPORT_SCHEMAS)
   async export(
     @Id() id: number,
     @ListName() list: List,

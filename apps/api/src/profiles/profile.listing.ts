@@ -7,8 +7,7 @@ export type ProfileRow = Omit<Profile, 'owner_id'> & { owner: string };
 
 export const profileListing: Listing = {
   alias: 'profile',
-  // A left join, which the planner drops when nothing asks for the name.
-  from: sql`profiles profile LEFT JOIN users owner ON owner.id = profile.owner_id`,
+  from: sql`profiles profile JOIN users owner ON owner.id = profile.owner_id`,
   joins: sql`JOIN users owner ON owner.id = profile.owner_id`,
   columns: () => sql`
     profile.id, profile.created, owner.username AS owner, profile.avatar, profile.about, profile.favorite,

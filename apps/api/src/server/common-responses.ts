@@ -1,4 +1,5 @@
 import type { OpenAPIObject } from '@nestjs/swagger';
+import { FILE_SCHEMA, RAW_FILE } from '#http';
 
 type Operation = NonNullable<OpenAPIObject['paths'][string]['get']>;
 
@@ -13,7 +14,7 @@ const failure = (description: string, schema: object = DETAIL): Operation['respo
   content: { 'application/json': { schema } },
 });
 
-/** Adds the errors that come from shared machinery and not from any one route. */
+/** Adds the errors and body types that come from shared machinery and not from any one route. */
 export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
   const shared = {
     ForeignOrigin: failure("The request's Origin is neither a client origin nor the server's own."),
@@ -28,6 +29,9 @@ export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
 
   for (const operations of Object.values(document.paths)) {
     for (const [method, operation] of Object.entries(operations) as [string, Operation][]) {
+      if (RAW_FILE in operation && operation.requestBody && 'content' in operation.requestBody) {
+        operation.requestBody.content['application/octet-stream'] = { schema: FILE_SCHEMA };
+      }
       operation.responses = {
         400: failure('The request is malformed, or these fields are faulty.', faultsOf(operation, document)),
         ...(method !== 'get' && { 403: use('ForeignOrigin'), 409: use('Conflict') }),

@@ -22,7 +22,8 @@ export async function startWorkers({ settings, databaseUrl, log }: Site): Promis
     const alive = Object.values(cluster.workers ?? {}).filter(
       (worker): worker is Worker => worker?.isDead() === false,
     );
-    await Promise.all(alive.map(({ process }) => process.kill('SIGTERM') && once(process, 'exit')));
+    for (const { process } of alive) process.kill('SIGTERM');
+    await Promise.all(alive.map(({ process }) => once(process, 'exit')));
   };
 
   const workers = Array.from({ length: settings.workers }, fork);

@@ -1,10 +1,13 @@
 import { createParamDecorator, type ExecutionContext, type Type } from '@nestjs/common';
-import { ApiBody, ApiConsumes, PartialType } from '@nestjs/swagger';
+import { ApiBody, ApiConsumes, ApiExtension, PartialType } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { JSON_TYPE, MULTIPART_TYPE, URLENCODED_TYPE } from '../body/body.js';
 import { decorateMethod } from '../decorate-method.js';
 import { fieldsOf } from './field.js';
 import { InputReader, type InputRequest } from './input-reader.js';
+
+/** Marks an operation that also takes a file as its whole body, which ApiBody cannot say. */
+export const RAW_FILE = 'x-raw-file';
 
 /** The request's body as a valid `input`, whether it came as JSON, multipart or urlencoded. */
 export function Input(input: Type<object>, { partial = false, rawFile = false } = {}): ParameterDecorator {
@@ -24,6 +27,7 @@ export function Input(input: Type<object>, { partial = false, rawFile = false } 
     [
       decorateMethod(
         ApiConsumes(...(rawFile ? [MULTIPART_TYPE] : [...types, URLENCODED_TYPE])),
+        ...(rawFile ? [ApiExtension(RAW_FILE, true)] : []),
         ApiBody({ type: partial ? partialOf(input) : input, required }),
       ),
     ],

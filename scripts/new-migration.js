@@ -1,0 +1,54 @@
+// Writes a migration with the SQL that takes the migrated schema to what the entities declare.
+import 'reflect-metadata';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { Settings } from '#config';
+import { migrate, openDatabaseServer, withDatabase } from '#database';
+import { schema } from '../dist/apps/api/src/schema.js';
+
+const [name = ''] = process.argv.slice(2);
+if (!/^[a-z]+(-[a-z]+)*$/.test(name)) {
+  console.error('Usage: npm run migration -- name-in-kebab-case');
+  process.exit(2);
+}
+
+/** On a throwaway database, so that the result does not depend on the state of the developer's own. */
+async function pendingChanges() {
+  const DATA_DIR = mkdtempSync(join(tmpdir(), 'pokebox-migration-'));
+  const server = await openDatabaseServer(new Settings({ DATA_DIR }));
+  try {
+    await migrate(server.url, schema);
+    const { upQueries } = await withDatabase(server.url, schema, ({ dataSource }) =>
+      dataSource.driver.createSchemaBuilder().log(),
+    );
+    return upQueries.map(({ query }) => `    ${query.replace(/[\\`$]/g, '\\$&')};`);
+  } finally {
+    await server.close();
+    rmSync(DATA_DIR, { recursive: true });
+  }
+}
+
+const write = async (filepath, source) =>
+  writeFileSync(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
+
+const changes = await pendingChanges();
+// Migrations run in the order of these numbers, so a slow clock must not put the new one first.
+const stamp = Math.max(Date.now(), Number(schema.migrations.at(-1).name.slice(-13)) + 1);
+const className = name.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase()) + stamp;
+await write(
+  `migrations/${stamp}-${name}.ts`,
+  `import { SqlMigration } from './sql-migration.js';
+
+  export class ${className} extends SqlMigration {
+    protected readonly sql = \`\n${changes.join('\n')}\n  \`;
+  }`,
+);
+const index = readFileSync('migrations/index.ts', 'utf8')
+  .replace('\n\nexport', `\nimport { ${className} } from './${stamp}-${name}.js';$&`)
+  .replace(/,?\s*\];/, `, ${className}];`);
+await write('migrations/index.ts', index);
+console.log(
+  `Wrote migrations/${stamp}-${name}.ts with ${changes.length} statements. Read it before you run it.`,
+);

@@ -1,0 +1,145 @@
+// Every operation, in an order that tells a story and leaves nothing behind.
+// A step is [operation, options]. Path parameters come from `path`; `keep` saves values of the answer as variables;
+// `check` maps values of the answer to what they must equal; `as` is who calls (the trainer, unless said).
+
+const NEW_PASSWORD = { new_password1: '{{password}}-2', new_password2: '{{password}}-2' };
+const LOGIN = { token: 'access_token', refresh: 'refresh_token' };
+
+const at = (variable, more) => ({ path: { id: `{{${variable}}}` }, ...more });
+const inList = (list, more) => ({ ...more, path: { id: '{{profileId}}', list, pokemon: 'pikachu' } });
+const asAdmin = (steps) => steps.map(([operation, options]) => [operation, { as: 'admin', ...options }]);
+
+const readAndEdit = (path, variable, fields = {}) => [
+  [`GET ${path}/{id}`, at(variable, { check: { id: `{{${variable}}}` } })],
+  [`PUT ${path}/{id}`, at(variable, { body: { ...fields, body: 'Put' }, check: { body: 'Put' } })],
+  [`PATCH ${path}/{id}`, at(variable, { body: { body: 'Patched' }, check: { body: 'Patched' } })],
+];
+const newPost = (variable, body) => ['POST /posts', { name: `Write: ${body}`, body: { body }, keep: { [variable]: 'id' } }];
+const newComment = (variable, body) => ['POST /comments', { name: `Comment: ${body}`, body: { post: '{{postId}}', body }, keep: { [variable]: 'id' } }];
+const report = (kind, variable) => ['POST /reports', { name: `Report a ${kind}`, body: { [kind]: `{{${variable}}}`, reason: 'A test' }, keep: { reportId: 'id' } }];
+const STORY_OF_NEWS = { title: 'From Postman', category: 'Other' };
+
+export const STORY = {
+  Health: [
+    ['GET /', { as: null }],
+    ['GET /health', { as: null, check: { status: 'ok' } }],
+    ['GET /health/ready', { as: null, check: { status: 'ok' } }],
+  ],
+  Accounts: [
+    [
+      'POST /dj-rest-auth/registration',
+      {
+        as: null,
+        before: [
+          "pm.collectionVariables.set('username', pm.variables.replaceIn('postman-{{$guid}}').slice(0, 16));",
+          "pm.collectionVariables.set('password', pm.variables.replaceIn('{{$guid}}'));",
+        ],
+        body: { username: '{{username}}', password1: '{{password}}', password2: '{{password}}' },
+        keep: { profileId: 'user.profile_id' },
+      },
+    ],
+    [
+      'POST /dj-rest-auth/login',
+      { name: 'Log in as the admin', as: null, form: { username: '{{adminUsername}}', password: '{{adminPassword}}' }, keep: { adminToken: 'access_token', adminRefresh: 'refresh_token', adminProfileId: 'user.profile_id' }, check: { 'user.is_staff': true } },
+    ],
+    ['POST /dj-rest-auth/login', { as: null, body: { username: '{{username}}', password: '{{password}}' }, keep: LOGIN }],
+    ['POST /dj-rest-auth/token/refresh', { as: null, body: { refresh: '{{refresh}}' }, keep: { token: 'access' } }],
+    ['POST /dj-rest-auth/token/verify', { as: null, body: { token: '{{token}}' } }],
+    ['POST /dj-rest-auth/token/user', { as: null, body: { refresh: '{{refresh}}' }, check: { 'user.username': '{{username}}' } }],
+    ['GET /dj-rest-auth/user', { check: { username: '{{username}}' } }],
+    ['PUT /dj-rest-auth/user', { body: { username: '{{username}}', first_name: 'Ash' }, check: { first_name: 'Ash' } }],
+    ['PATCH /dj-rest-auth/user', { body: { last_name: 'Ketchum' }, check: { last_name: 'Ketchum' } }],
+    ['GET /account/logins', { keep: { loginId: 'results.1.id' }, check: { count: 2 } }],
+    ['DELETE /account/logins/{id}', at('loginId')],
+    ['DELETE /account/logins'],
+    ['POST /dj-rest-auth/password/change', { body: { old_password: '{{password}}', ...NEW_PASSWORD } }],
+    ['POST /dj-rest-auth/password/reset', { as: null, body: { email: '{{username}}@example.invalid' } }],
+    ['GET /dj-rest-auth/password/reset/confirm', { as: null }],
+    ['POST /dj-rest-auth/password/reset/confirm', { as: null, note: 'A real uid and token come by mail, so these are refused.', body: { uid: '1', token: 'not-mailed', ...NEW_PASSWORD }, status: 400 }],
+  ],
+  Profiles: [
+    ['GET /profiles', { query: { owner__username: '{{username}}' }, check: { count: 1 } }],
+    ['GET /profiles/{id}', at('profileId', { check: { col_size: 0 } })],
+    ['PUT /profiles/{id}', at('profileId', { note: 'To set an avatar, tick that field and choose a file.', form: { about: 'From Pallet Town' }, file: 'avatar', check: { about: 'From Pallet Town' } })],
+    ['PATCH /profiles/{id}', at('profileId', { body: { pokemon: [1, 4, 7] }, check: { col_size: 3 } })],
+  ],
+  Posts: [
+    ['POST /posts', { note: 'The picture is made by the script, so that no file is needed.', picture: true, keep: { postId: 'id', image: 'image' } }],
+    ['GET /posts', { query: { owner__profile: '{{profileId}}', has_image: 'true' }, check: { count: 1 } }],
+    ...readAndEdit('/posts', 'postId'),
+  ],
+  Media: [
+    ['GET /media/{folder}/{name}', { as: null, before: ["pm.collectionVariables.set('imageName', pm.collectionVariables.get('image').split('/').pop());"], path: { folder: 'posts', name: '{{imageName}}' } }],
+    ['GET /media/default-avatar.webp', { as: null }],
+  ],
+  Comments: [
+    newComment('commentId', 'Well done!'),
+    ['GET /comments', { query: { post: '{{postId}}' }, check: { count: 1 } }],
+    ...readAndEdit('/comments', 'commentId'),
+    ['DELETE /comments/{id}', at('commentId')],
+  ],
+  Likes: [
+    ['POST /likes', { body: { post: '{{postId}}' }, keep: { likeId: 'id' } }],
+    ['GET /likes'],
+    ['GET /likes/{id}', at('likeId', { check: { post: '{{postId}}' } })],
+    ['DELETE /likes/{id}', at('likeId')],
+  ],
+  Pokédex: [
+    ['GET /pokemon', { query: { search: 'glurak', type: 'fire' }, check: { 'results.0.name': 'charizard' } }],
+    ['GET /pokemon/{pokemon}', { path: { pokemon: 'pikachu' }, check: { id: 25 } }],
+    ['GET /pokedex/sync', { as: 'admin' }],
+    ['POST /pokedex/sync', { note: 'Sent as the trainer, and so refused: a sync makes thousands of requests to PokéAPI. Use {{adminToken}} to start one.', status: 403 }],
+  ],
+  Collections: [
+    ['PUT /profiles/{id}/{list}/{pokemon}', inList('pokemon', { check: { 'added.0': 25 } })],
+    ['PATCH /profiles/{id}/{list}', inList('wanted', { body: { add: [151, 'eevee'] }, check: { count: 2 } })],
+    ['POST /profiles/{id}/{list}/import', inList('shiny', { query: { mode: 'merge' }, text: 'Charizard\n#025', check: { count: 2 } })],
+    ['GET /profiles/{id}/{list}', inList('pokemon', { query: { status: 'missing', generation: '1' }, check: { count: 147 } })],
+    ['GET /profiles/{id}/{list}/export', inList('shiny', { query: { format: 'json' }, check: { '1.name': 'Pikachu' } })],
+    ['DELETE /profiles/{id}/{list}/{pokemon}', inList('pokemon', { check: { 'removed.0': 25 } })],
+    ['GET /profiles/{id}/progress', at('profileId', { check: { caught: 3 } })],
+    ['GET /profiles/{id}/compare/{other}', { path: { id: '{{profileId}}', other: '{{adminProfileId}}' } }],
+    ['GET /profiles/{id}/trades', at('profileId')],
+  ],
+  News: asAdmin([
+    ['POST /news', { form: { ...STORY_OF_NEWS, body: 'Soon deleted.' }, file: 'image', keep: { newsId: 'id' } }],
+    ['GET /news', { query: { id: '{{newsId}}' }, check: { count: 1 } }],
+    ...readAndEdit('/news', 'newsId', STORY_OF_NEWS),
+    ['DELETE /news/{id}', at('newsId')],
+  ]),
+  Announcements: asAdmin([
+    ['POST /announcements', { body: { body: 'Soon deleted.' }, keep: { announcementId: 'id' } }],
+    ['GET /announcements'],
+    ...readAndEdit('/announcements', 'announcementId'),
+    ['DELETE /announcements/{id}', at('announcementId')],
+  ]),
+  Moderation: [
+    newPost('spamId', 'Spam, to be removed'),
+    newComment('commentId', 'Spam, to be removed'),
+    report('post', 'postId'),
+    ...asAdmin([
+      ['GET /moderation/reports', { query: { status: 'open' } }],
+      ['POST /moderation/reports/{id}/dismiss', at('reportId', { check: { status: 'dismissed' } })],
+    ]),
+    report('profile', 'profileId'),
+    ...asAdmin([
+      ['POST /moderation/reports/{id}/remove', at('reportId', { check: { status: 'removed' } })],
+      ['GET /moderation/posts', { query: { search: 'spam,{{username}}' }, check: { count: 1 } }],
+      ['DELETE /moderation/posts/{id}', at('spamId')],
+      ['GET /moderation/comments', { query: { search: '{{username}}' }, check: { count: 1 } }],
+      ['DELETE /moderation/comments/{id}', at('commentId')],
+      ['GET /moderation/trainers', { query: { search: '{{username}}' }, check: { count: 1 } }],
+      ['PATCH /moderation/trainers/{id}', at('profileId', { body: { is_active: true, is_staff: false }, check: { is_staff: false } })],
+      ['DELETE /moderation/trainers/{id}/text', at('profileId')],
+      ['DELETE /moderation/trainers/{id}/avatar', at('profileId')],
+      ['GET /moderation/log', { query: { search: '{{username}}' }, check: { 'results.0.action': 'profile.clear_avatar' } }],
+      ['GET /moderation/overview'],
+    ]),
+  ],
+  Leaving: [
+    ['GET /account/export'],
+    ['DELETE /posts/{id}', at('postId')],
+    ['DELETE /account', { body: { password: NEW_PASSWORD.new_password1 } }],
+    ['POST /dj-rest-auth/logout', { as: 'admin', body: { refresh: '{{adminRefresh}}' } }],
+  ],
+};

@@ -1,0 +1,92 @@
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { ADMIN_ENV, ROOT } from '../support/processes.ts';
+import { scratchFolder, startSite } from '../support/site.ts';
+import { run } from './run.ts';
+
+const INSTALL_MS = 900_000;
+// Without what npm and vitest have added for this checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cafile|cache))|NODE_ENV|VITEST)/.test(name),
+  ),
+);
+
+async function succeed(cwd, program, ...args) {
+  const { code, stdout, output } = await run(program, args, { cwd, env });
+  expect(code, output).toBe(0);
+  return stdout.trim();
+}
+
+/** A copy of the working tree as a git repository, so that uncommitted work is tried too. */
+async function repository() {
+  const folder = scratchFolder();
+  const files = await succeed(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\n')) cpSync(ROOT + file, `${folder}/${file}`);
+  await succeed(
+    folder,
+    'sh',
+    '-c',
+    'git init -q && git add -A && git -c user.name=ci -c user.email=ci@example.invalid commit -qm package',
+  );
+  return folder;
+}
+
+const SOURCES = {
+  async 'npm pack'() {
+    const folder = await repository();
+    await succeed(folder, 'npm', 'ci', '--ignore-scripts', '--prefer-offline');
+    return `${folder}/${(await succeed(folder, 'npm', 'pack')).split('\n').at(-1)}`;
+  },
+  'a git URL': async () => `git+file://${await repository()}`,
+};
+
+const PROGRAM = `
+  import { createClient, unwrap } from 'pokebox/client';
+  const api = createClient({ baseUrl: 'URL' });
+  await api.logIn('${ADMIN_ENV.ADMIN_USERNAME}', '${ADMIN_ENV.ADMIN_PASSWORD}');
+  const { error } = await api.POST('/posts', { body: { body: '' } });
+  const messages: string[] | undefined = error && 'body' in error ? error.body : undefined;
+  await unwrap(api.POST('/posts', { body: { body: 'Typed' } }));
+  for await (const page of api.pages('/posts')) console.log(page.results[0]?.body.toUpperCase(), messages?.length);
+  // @ts-expect-error A post has no title.
+  void (() => api.POST('/posts', { body: { title: 'Untyped' } }));
+`;
+
+test.for(Object.keys(SOURCES))(
+  'installed from %s, it serves and has a typed client',
+  { timeout: INSTALL_MS },
+  async (source) => {
+    const cwd = scratchFolder();
+    writeFileSync(`${cwd}/package.json`, '{ "type": "module" }');
+    await succeed(cwd, 'npm', 'install', '--prefer-offline', await SOURCES[source]());
+    const root = `${cwd}/node_modules/pokebox`;
+    const shipped = readdirSync(root, { recursive: true }).filter((file) => !file.startsWith('node_modules'));
+    expect(shipped.filter((file) => /(^|\/)(test|fixtures|bench)\b|\.test\./.test(file))).toEqual([]);
+    expect(await succeed(cwd, 'npx', '--no', '--', 'pokebox', '--version')).toBe(
+      JSON.parse(readFileSync(`${ROOT}package.json`)).version,
+    );
+    expect(await succeed(cwd, 'npx', '--no', '--', 'pokebox', '--help')).toMatch(
+      /Usage: pokebox[^]*serve[^]*restore/,
+    );
+
+    const site = await startSite(ADMIN_ENV, { root, cwd });
+    expect((await site.read('/pokemon/25')).name).toBe('pikachu');
+    const script = /src="\.\/([^"]+\.js)"/.exec((await site.get('/admin/')).bytes)[1];
+    for (const path of ['/docs', '/docs/swagger-ui-bundle.js', `/admin/${script}`])
+      expect((await site.get(path)).status, path).toBe(200);
+
+    writeFileSync(`${cwd}/program.ts`, PROGRAM.replace('URL', site.url));
+    await succeed(
+      cwd,
+      `${ROOT}node_modules/.bin/tsc`,
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2022',
+      'program.ts',
+    );
+    expect(await succeed(cwd, process.execPath, 'program.js')).toBe('TYPED 1');
+  },
+);
