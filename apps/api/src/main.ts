@@ -12,6 +12,9 @@ import { pokedexCommand } from './commands/pokedex.command.js';
 import { restoreCommand } from './commands/restore.command.js';
 import { serveCommand } from './commands/serve.command.js';
 import { setPasswordCommand } from './commands/set-password.command.js';
+import { tuneProcess } from './tune-process.js';
+
+tuneProcess();
 
 const program = new Command('pokebox')
   .description('The Pokébox backend. Settings come from the environment or .env; see docs/configuration.md.')

@@ -1,6 +1,6 @@
 export { Answers, Fails, FILE_SCHEMA } from './answers.decorator.js';
 export { Upload } from './body/upload.js';
-export { CreatedDto, createdAt, type CreatedFields, Link, Property } from './dto.js';
+export { CreatedDto, createdAt, Link, Property } from './dto.js';
 export { ErrorFilter, type RouteTable } from './error.filter.js';
 export { DetailDto, FieldErrors, FieldProblem, found, NON_FIELD, RetryLater, Unavailable } from './errors.js';
 export { Id, MAX_ID, parseId } from './id.js';
@@ -8,7 +8,7 @@ export { Field, type FieldContext, Rule } from './input/field.js';
 export { IdField, IdSetField, missingRow } from './input/id-fields.js';
 export { Input, RAW_FILE } from './input/input.decorator.js';
 export { InputReader } from './input/input-reader.js';
-export { BooleanField, ChoiceField, TextField, type TextOptions } from './input/text-fields.js';
+export { BooleanField, ChoiceField, TextField } from './input/text-fields.js';
 export { Log } from './log.js';
 export { logRequests } from './request-log.middleware.js';
 export { decorateMethod } from './decorate-method.js';

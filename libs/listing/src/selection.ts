@@ -77,8 +77,8 @@ export class Selection {
       return undefined;
     return sql`
       SELECT id FROM (
-        SELECT id, ${raw(`${sort.columns()} FROM ${alias}`)} ${whereAll(cursor ? [sort.after(cursor)] : [])}
-        ORDER BY ${raw(sort.orderBy())} LIMIT ${raw(String(Math.min(MAX_EXACT_COUNT, (cursor ? 1 : page) * size + 1)))}
+        SELECT id, ${raw(`${sort.columns} FROM ${alias}`)} ${whereAll(cursor ? [sort.after(cursor)] : [])}
+        ORDER BY ${raw(sort.forwards)} LIMIT ${raw(String(Math.min(MAX_EXACT_COUNT, (cursor ? 1 : page) * size + 1)))}
       ) first`;
   }
 
@@ -86,20 +86,21 @@ export class Selection {
   rows({ limit, offset = 0, cursor, fromEnd }: Window, viewerId: number | null): Promise<PageRow[]> {
     const { alias, from, parts, joins = empty } = this.listing;
     const { sort } = this.parameters;
+    const order = fromEnd ? sort.backwards : sort.forwards;
     const where = whereAll(cursor ? [...this.conditions, sort.after(cursor)] : this.conditions);
     const firstOf = (source: Sql, count: number): Sql =>
-      sql`SELECT ${raw(`${alias}.*, ${sort.columns()}`)} FROM ${source} ${where} ORDER BY ${raw(`${sort.orderBy(fromEnd)} LIMIT ${count}`)}`;
+      sql`SELECT ${raw(`${alias}.*, ${sort.columns}`)} FROM ${source} ${where} ORDER BY ${raw(`${order} LIMIT ${count}`)}`;
     const page = parts
       ? sql`(${join(
           parts.map((part) => firstOf(part, offset + limit)),
           ') UNION ALL (',
-        )}) ORDER BY ${raw(`${sort.orderBy(fromEnd)} LIMIT ${limit}`)}`
+        )}) ORDER BY ${raw(`${order} LIMIT ${limit}`)}`
       : firstOf(from, limit);
     const total = this.keptTotal();
     return this.run(sql`
-      SELECT ${this.listing.columns(viewerId)}, ${raw(sort.names())} ${total ? sql`, ${total} AS total` : empty}
+      SELECT ${this.listing.columns(viewerId)}, ${raw(sort.names)} ${total ? sql`, ${total} AS total` : empty}
       FROM (${page} ${offset ? sql`OFFSET ${offset}` : empty}) ${raw(alias)} ${joins}
-      ORDER BY ${raw(sort.orderBy())}`);
+      ORDER BY ${raw(sort.forwards)}`);
   }
 
   async exactCount(): Promise<number> {

@@ -16,29 +16,35 @@ const FITS: Record<Order['type'], (value: unknown) => boolean> = {
 
 /** A total order: the keys asked for, then the id. A cursor holds the keys of a page's last row. */
 export class Sort {
-  private constructor(readonly keys: Key[]) {}
+  private static readonly defaults = new WeakMap<Listing, Sort>();
+  /** The keys as columns `key0`, `key1`, … */
+  readonly columns: string;
+  readonly names: string;
+  readonly forwards: string;
+  readonly backwards: string;
+
+  private constructor(readonly keys: Key[]) {
+    const each = (write: (key: Key, name: string) => string): string =>
+      keys.map((key, index) => write(key, `key${index}`)).join(', ');
+    this.columns = each((key, name) => `${key.expression} AS ${name}`);
+    this.names = each((_, name) => name);
+    this.forwards = each((key, name) => (key.descending ? `${name} DESC` : name));
+    this.backwards = each((key, name) => (key.descending ? name : `${name} DESC`));
+  }
 
   static of(listing: Listing, ordering: string): Sort {
-    const asked = keysOf(listing, ordering);
-    const keys = asked.length ? asked : keysOf(listing, listing.defaultOrder);
+    const asked = ordering ? keysOf(listing, ordering) : [];
+    if (asked.length) return Sort.endingInId(listing, asked);
+    const usual =
+      Sort.defaults.get(listing) ?? Sort.endingInId(listing, keysOf(listing, listing.defaultOrder));
+    Sort.defaults.set(listing, usual);
+    return usual;
+  }
+
+  private static endingInId(listing: Listing, keys: Key[]): Sort {
     const id = byInteger(`${listing.alias}.id`);
     if (keys.some((key) => key.expression === id.expression)) return new Sort(keys);
     return new Sort([...keys, { ...id, descending: keys.at(-1)?.descending ?? false }]);
-  }
-
-  /** The keys as columns `key0`, `key1`, … */
-  columns(): string {
-    return this.keys.map((key, index) => `${key.expression} AS key${index}`).join(', ');
-  }
-
-  names(): string {
-    return this.keys.map((_, index) => `key${index}`).join(', ');
-  }
-
-  orderBy(reversed = false): string {
-    return this.keys
-      .map((key, index) => `key${index}${key.descending === reversed ? '' : ' DESC'}`)
-      .join(', ');
   }
 
   cursorAt(row: Record<string, unknown>): string {

@@ -1,2 +1,2 @@
 export { JobQueue } from './job-queue.js';
-export { type Mail, Mailer } from './mailer.js';
+export { Mailer } from './mailer.js';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { unwrap } from '#client';
 import { api } from '../api.js';
 import { moment } from '../format.js';
-import { ActionButton, EditButton, NewButton } from '../parts/buttons.js';
+import { DeleteButton, EditButton, NewButton } from '../parts/buttons.js';
 import { Item, Written } from '../parts/item.js';
 import { Page } from '../parts/page.js';
 import { PagedList } from '../parts/paged-list.js';
@@ -17,15 +17,9 @@ export function Announcements(): ReactNode {
             actions={
               <>
                 <EditButton to={`/announcements/${id}`} />
-                <ActionButton
-                  label="Delete"
-                  confirm={{
-                    question: 'Delete this announcement?',
-                    consequence: 'This cannot be undone.',
-                    verb: 'Delete',
-                  }}
+                <DeleteButton
+                  what="this announcement"
                   perform={() => unwrap(api.DELETE('/announcements/{id}', { params: { path: { id } } }))}
-                  done="Deleted."
                 />
               </>
             }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { unwrap } from '#client';
 import { api } from '../api.js';
 import { moment } from '../format.js';
-import { ActionButton, EditButton, NewButton } from '../parts/buttons.js';
+import { DeleteButton, EditButton, NewButton } from '../parts/buttons.js';
 import { Item, Written } from '../parts/item.js';
 import { Page } from '../parts/page.js';
 import { PagedList } from '../parts/paged-list.js';
@@ -21,15 +21,9 @@ export function News(): ReactNode {
             actions={
               <>
                 <EditButton to={`/news/${id}`} />
-                <ActionButton
-                  label="Delete"
-                  confirm={{
-                    question: `Delete “${title}”?`,
-                    consequence: 'This cannot be undone.',
-                    verb: 'Delete',
-                  }}
+                <DeleteButton
+                  what={`“${title}”`}
                   perform={() => unwrap(api.DELETE('/news/{id}', { params: { path: { id } } }))}
-                  done="Deleted."
                 />
               </>
             }

@@ -24,6 +24,16 @@ export function ActionButton({
   );
 }
 
+/** For what cannot be undone. */
+export const DeleteButton = ({ what, perform }: { what: string; perform: Action['perform'] }): ReactNode => (
+  <ActionButton
+    label="Delete"
+    confirm={{ question: `Delete ${what}?`, consequence: 'This cannot be undone.', verb: 'Delete' }}
+    perform={perform}
+    done="Deleted."
+  />
+);
+
 export const EditButton = ({ to }: { to: string }): ReactNode => (
   <Button component={Link} to={to} variant="default" size="xs">
     Edit

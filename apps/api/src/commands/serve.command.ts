@@ -8,14 +8,12 @@ import { AdminsService } from '../accounts/admins.service.js';
 import type { Site } from '../app.module.js';
 import { serveMetrics } from '../server/metrics.js';
 import { startServer } from '../server/server.js';
-import { tuneV8 } from '../server/tune-v8.js';
 import { startWorkers } from '../server/workers.js';
 import { stopSignal, withServices, withSite } from './site.js';
 
 export const serveCommand = new Command('serve')
   .description('migrate, then serve the API')
   .action(async () => {
-    tuneV8();
     const stopped = stopSignal();
     const serve = cluster.isWorker ? serveAsWorker : serveAsPrimary;
     await withSite((site) => serve(site, stopped), { heedsSignals: true }).finally(() =>
