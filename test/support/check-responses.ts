@@ -18,7 +18,7 @@ const ajv = addFormats(new Ajv({ strict: false, formats: { binary: true, passwor
 );
 const validators = new Map();
 const UNKNOWN_ROUTE = Object.fromEntries(
-  [400, 403, 404, 405].map((status) => [status, api.components.responses.Conflict]),
+  [400, 403, 404, 405].map((status) => [status, api.components.responses.NotFound]),
 );
 const NOT_THE_API = /^\/(openapi\.json|docs|admin)/;
 

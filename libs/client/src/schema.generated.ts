@@ -3009,6 +3009,15 @@ export interface components {
         'application/json': components['schemas']['DetailDto'];
       };
     };
+    /** @description What the request concerns was deleted while it was being answered. */
+    NotFound: {
+      headers: {
+        [name: string]: unknown;
+      };
+      content: {
+        'application/json': components['schemas']['DetailDto'];
+      };
+    };
     /** @description Something that the request refers to was deleted meanwhile. */
     Conflict: {
       headers: {
@@ -3113,6 +3122,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3167,6 +3177,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3212,6 +3223,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3260,6 +3272,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3306,6 +3319,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3351,6 +3365,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3449,6 +3464,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3507,6 +3523,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -3563,6 +3580,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -4164,6 +4182,7 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      404: components['responses']['NotFound'];
       /** @description A sync is already running. */
       409: {
         headers: {
@@ -4390,6 +4409,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -4770,6 +4790,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -5142,6 +5163,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -5388,6 +5410,7 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -5779,6 +5802,7 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -6771,6 +6795,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -6850,6 +6875,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
@@ -6950,6 +6976,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
@@ -7100,6 +7127,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       /** @description This is the last staff account. Make someone else staff first. */
       409: {
         headers: {
@@ -7165,6 +7193,7 @@ export interface operations {
         };
       };
       403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];

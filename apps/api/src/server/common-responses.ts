@@ -18,6 +18,7 @@ const failure = (description: string, schema: object = DETAIL): Operation['respo
 export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
   const shared = {
     ForeignOrigin: failure("The request's Origin is neither a client origin nor the server's own."),
+    NotFound: failure('What the request concerns was deleted while it was being answered.'),
     Conflict: failure('Something that the request refers to was deleted meanwhile.'),
     TooLarge: failure('The body has more than 1 MB of text, 10,100 fields or 10 files.'),
     UnsupportedType: failure('The body is not JSON, multipart or urlencoded, or its encoding is unknown.'),
@@ -34,7 +35,7 @@ export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
       }
       operation.responses = {
         400: failure('The request is malformed, or these fields are faulty.', faultsOf(operation, document)),
-        ...(method !== 'get' && { 403: use('ForeignOrigin'), 409: use('Conflict') }),
+        ...(method !== 'get' && { 403: use('ForeignOrigin'), 404: use('NotFound'), 409: use('Conflict') }),
         ...(operation.requestBody && { 413: use('TooLarge'), 415: use('UnsupportedType') }),
         429: use('TooManyRequests'),
         503: use('Unavailable'),
