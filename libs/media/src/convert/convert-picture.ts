@@ -1,24 +1,24 @@
-import sharp, { type ResizeOptions, type Sharp } from 'sharp';
+import sharp, { type ResizeOptions } from 'sharp';
 import { FieldProblem, Unavailable } from '#http';
 import { FairQueue, type Requester } from '#tasks';
 import { decodeInWorker } from './decode-in-worker.js';
-import { CONVERSION_SECONDS, describeExcess, MAX_FRAMES, MAX_MEGAPIXELS, MAX_WEBP_SIDE } from './limits.js';
+import { CONVERSION_SECONDS, MAX_MEGAPIXELS, MAX_WEBP_SIDE } from './limits.js';
+import { openWithSharp } from './open-with-sharp.js';
 import { FORMAT_NAMES, type PictureFormat, sniff } from './sniff.js';
+import { type Opener, type PictureKind, type Source, sourceFromPixels } from './source.js';
 
-export interface PictureKind {
-  /** Where in the storage such pictures go. */
-  folder: string;
-  width: number;
-  /** With a height the picture is cropped around its centre; without, it keeps its shape. */
-  height?: number;
-}
+export type { PictureKind };
 
-interface Source {
-  image: Sharp;
-  width: number;
-  height: number;
-  frames: number;
-}
+const OPENERS: Record<PictureFormat, Opener> = {
+  AVIF: openWithSharp,
+  HEIC: async (bytes) => sourceFromPixels(await decodeInWorker('HEIC', bytes)),
+  GIF: openWithSharp,
+  WEBP: openWithSharp,
+  TIFF: openWithSharp,
+  JPEG: openWithSharp,
+  PNG: openWithSharp,
+  BMP: async (bytes) => sourceFromPixels(await decodeInWorker('BMP', bytes)),
+};
 
 /** Against sharp's default effort, a photo takes a fifth less time and comes out about 4% larger. */
 const WEBP = { effort: 2 };
@@ -43,10 +43,10 @@ export function convertPicture(
     const format = sniff(bytes);
     if (!format) throw new FieldProblem(`The file is not a picture of a supported type (${FORMAT_NAMES}).`);
     try {
-      const source = await open(bytes, format);
+      const source = await OPENERS[format](bytes, kind);
       return await source.image
         .resize(sizeFor(source, kind))
-        .webp(WEBP)
+        .webp({ ...WEBP, delay: source.delay, loop: source.loop })
         .timeout({ seconds: CONVERSION_SECONDS })
         .toBuffer();
     } catch (error) {
@@ -68,21 +68,6 @@ export async function isPlainWebp(bytes: Buffer): Promise<boolean> {
       ({ exif, xmp }) => !exif && !xmp,
       () => false,
     );
-}
-
-async function open(bytes: Buffer, format: PictureFormat): Promise<Source> {
-  if (format === 'HEIC' || format === 'BMP') {
-    const { data, width, height } = await decodeInWorker(format, bytes);
-    return { image: sharp(data, { raw: { width, height, channels: 4 } }), width, height, frames: 1 };
-  }
-  // Cameras write JPEGs that draw harmless warnings, so only errors refuse a file.
-  const options = { failOn: 'error', autoOrient: true, limitInputPixels: false } as const;
-  const { autoOrient: upright, pages = 1 } = await sharp(bytes, options).metadata();
-  const frames = format === 'GIF' || format === 'WEBP' ? pages : 1;
-  if (frames > MAX_FRAMES) throw new FieldProblem(`An animation may have at most ${MAX_FRAMES} frames.`);
-  const excess = describeExcess(upright.width, upright.height * frames);
-  if (excess) throw new FieldProblem(excess);
-  return { image: sharp(bytes, { ...options, animated: frames > 1 }), ...upright, frames };
 }
 
 function sizeFor(source: Source, { width, height }: PictureKind): ResizeOptions {

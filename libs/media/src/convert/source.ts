@@ -1,0 +1,42 @@
+import sharp, { type Sharp } from 'sharp';
+
+export interface PictureKind {
+  /** Where in the storage such pictures go. */
+  folder: string;
+  width: number;
+  /** With a height the picture is cropped around its centre; without, it keeps its shape. */
+  height?: number;
+}
+
+export interface Timing {
+  /** How long each frame shows, in milliseconds. */
+  delay?: number[];
+  /** How often the animation plays; 0 is for ever. */
+  loop?: number;
+}
+
+/** A picture that is ready to be resized. The size is one upright frame's, and decides the result's shape. */
+export interface Source extends Timing {
+  image: Sharp;
+  width: number;
+  height: number;
+  frames: number;
+}
+
+/** Throws a FieldProblem for a limit that is met. Any other error counts as damage to the file. */
+export type Opener = (bytes: Buffer, kind: PictureKind) => Promise<Source>;
+
+export interface Pixels extends Timing {
+  width: number;
+  /** Of one frame. */
+  height: number;
+  /** RGBA in sRGB, with the frames one after another. */
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+export function sourceFromPixels({ data, width, height, delay, loop }: Pixels): Source {
+  const frames = data.length / (width * height * 4);
+  const raw = { width, height: height * frames, channels: 4, pageHeight: height } as const;
+  const image = sharp(data, { raw, animated: frames > 1, limitInputPixels: false });
+  return { image, width, height, frames, delay, loop };
+}
