@@ -1,8 +1,8 @@
 import { type ExecutionContext, ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
 import { AuthGuard } from '@nestjs/passport';
-import { Database, fromVisibleRow, raw, sql, type VisibleRows } from '#database';
+import { Database, fromVisibleRow, raw, sql, type Viewer, type VisibleRows } from '#database';
 import { found, paramOf, parseId, type Request } from '#http';
-import { ACCESS_RULE, type AccessRule, CHECKS_LOGIN } from './allow.decorator.js';
+import { CHECKS_LOGIN, ruleOf } from './allow.decorator.js';
 import { accessTokenOf, callerOf, LoginCheck } from './caller.js';
 
 /** Enforces `@Allow` on every route, in the original's order: 401, not staff, 404, not the owner. */
@@ -16,7 +16,7 @@ export class AccessGuard extends AuthGuard('jwt') {
   }
 
   override async canActivate(context: ExecutionContext): Promise<boolean> {
-    const rule = Reflect.getMetadata(ACCESS_RULE, context.getHandler()) as AccessRule | undefined;
+    const rule = ruleOf(context);
     if (!rule) throw new ForbiddenException('This route does not say who may call it.');
     if (rule.audience === 'tokenless') return true;
 
@@ -35,7 +35,10 @@ export class AccessGuard extends AuthGuard('jwt') {
       throw new ForbiddenException('Only staff may do this.');
     if (!rule.rows) return true;
 
-    const ownerId = await this.ownerOf(rule.rows, found(parseId(paramOf(request, 'id'))), caller.userId);
+    // Owners can always take back what is theirs, even from under a post that they no longer see.
+    const isUnfiltered = rule.audience === 'staff' || request.method === 'DELETE';
+    const viewer = { viewerId: caller.userId, isUnfiltered };
+    const ownerId = await this.ownerOf(rule.rows, found(parseId(paramOf(request, 'id'))), viewer);
     if (rule.audience === 'owner' && ownerId !== caller.userId) {
       throw new ForbiddenException('Only the owner may do this.');
     }
@@ -47,11 +50,11 @@ export class AccessGuard extends AuthGuard('jwt') {
     return user;
   }
 
-  private async ownerOf(rows: VisibleRows, id: number, viewerId: number): Promise<number | null> {
+  private async ownerOf(rows: VisibleRows, id: number, viewer: Viewer): Promise<number | null> {
     const { propertiesMap } = this.database.dataSource.getMetadata(rows.entity);
     const owner = raw('owner_id' in propertiesMap ? 'owner_id' : 'NULL');
     const [row] = await this.database.rows<{ owner_id: number | null }>(
-      sql`SELECT ${owner} AS owner_id ${fromVisibleRow(rows, id, viewerId)}`,
+      sql`SELECT ${owner} AS owner_id ${fromVisibleRow(rows, id, viewer)}`,
     );
     return found(row).owner_id;
   }

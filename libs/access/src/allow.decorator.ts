@@ -1,4 +1,4 @@
-import { applyDecorators, SetMetadata } from '@nestjs/common';
+import { applyDecorators, type ExecutionContext, SetMetadata } from '@nestjs/common';
 import { ApiExtension, ApiOperation, ApiSecurity } from '@nestjs/swagger';
 import type { VisibleRows } from '#database';
 import { Fails } from '#http';
@@ -19,6 +19,9 @@ export interface AccessRule {
 
 export const ACCESS_RULE = Symbol('access rule');
 export const CHECKS_LOGIN = Symbol('checks login');
+
+export const ruleOf = (context: ExecutionContext): AccessRule | undefined =>
+  Reflect.getMetadata(ACCESS_RULE, context.getHandler()) as AccessRule | undefined;
 
 /** For a route open to anyone that shows its caller private things. A token's signature is then not enough. */
 export const ChecksLogin = (): MethodDecorator => SetMetadata(CHECKS_LOGIN, true);

@@ -1,5 +1,5 @@
 export { AccessGuard } from './access.guard.js';
-export { Allow, ChecksLogin } from './allow.decorator.js';
+export { Allow, ChecksLogin, ruleOf } from './allow.decorator.js';
 export {
   ACCESS_COOKIE,
   accessTokenOf,

@@ -2,9 +2,11 @@ export { empty, type Entity, join, raw, sql, Sql, tableOf } from './sql.js';
 export {
   countHidden,
   fromVisibleRow,
+  type Viewer,
   type ViewerId,
   type Visibility,
   type VisibleRows,
+  VISITOR,
   whereVisible,
 } from './visibility.js';
 export { ParentColumn, Resource } from './columns.js';

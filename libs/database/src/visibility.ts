@@ -3,6 +3,14 @@ import { type Entity, join, raw, sql, type Sql } from './sql.js';
 /** A user's id, or null for a visitor. */
 export type ViewerId = number | null;
 
+export interface Viewer {
+  readonly viewerId: ViewerId;
+  /** Only what is deleted or private stays hidden, as on staff routes. */
+  readonly isUnfiltered?: boolean;
+}
+
+export const VISITOR: Viewer = { viewerId: null };
+
 /** Every row but some. Reads that find `when` false skip the rest, so hiding costs next to nothing while unused. */
 export interface Visibility {
   /** A cheap test that is true whenever anything may be hidden. It does not look at the row. By default, always. */
@@ -16,19 +24,19 @@ export interface VisibleRows {
   entity: Entity;
   /** What conditions call the table, which has an `id`. */
   alias: string;
-  visibleTo?: (viewerId: ViewerId) => Visibility;
+  visibleTo?: (viewer: Viewer) => Visibility;
 }
 
 /** The condition for a row that the viewer may see. */
-export function whereVisible({ visibleTo }: VisibleRows, viewerId: ViewerId): Sql {
+export function whereVisible({ visibleTo }: VisibleRows, viewer: Viewer): Sql {
   if (!visibleTo) return sql`true`;
-  const { when = sql`true`, except } = visibleTo(viewerId);
+  const { when = sql`true`, except } = visibleTo(viewer);
   return sql`NOT (${when} AND (${join(except, ') OR (', '(', ')')}))`;
 }
 
 /** The FROM and WHERE of a query for one row, which finds nothing if that row is hidden. */
-export const fromVisibleRow = (rows: VisibleRows, id: number, viewerId: ViewerId): Sql =>
-  sql`FROM ${rows.entity} ${raw(rows.alias)} WHERE ${raw(rows.alias)}.id = ${id} AND ${whereVisible(rows, viewerId)}`;
+export const fromVisibleRow = (rows: VisibleRows, id: number, viewer: Viewer): Sql =>
+  sql`FROM ${rows.entity} ${raw(rows.alias)} WHERE ${raw(rows.alias)}.id = ${id} AND ${whereVisible(rows, viewer)}`;
 
 export function countHidden({ entity, alias }: VisibleRows, { except }: Visibility): Sql {
   const ids = except.map((hides) => sql`SELECT ${raw(alias)}.id FROM ${entity} ${raw(alias)} WHERE ${hides}`);

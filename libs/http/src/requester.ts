@@ -17,9 +17,12 @@ export function addressOf(request: Request): string {
   return `${new ipaddr.IPv6([...address.parts.slice(0, 4), 0, 0, 0, 0]).toString()}/64`;
 }
 
-/** Whom limits and shares count a request against: the trainer that the guard let in, or else the address. */
-export const requesterOf = (request: Request): Requester =>
-  (request.user as { userId: number } | undefined)?.userId ?? addressOf(request);
+/** The trainer that the guard let in. */
+export const userIdOf = (request?: Request): number | undefined =>
+  (request?.user as { userId: number } | undefined)?.userId;
+
+/** Whom limits and shares count a request against: its trainer, or else its address. */
+export const requesterOf = (request: Request): Requester => userIdOf(request) ?? addressOf(request);
 
 /** The request's `Requester`. */
 export const RequestedBy = createParamDecorator((_: unknown, context: ExecutionContext) =>

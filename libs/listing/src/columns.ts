@@ -1,15 +1,15 @@
-import { join, raw, sql, type Sql, type ViewerId, type VisibleRows } from '#database';
+import { join, raw, sql, type Sql, type Viewer, type VisibleRows } from '#database';
 
 /** Who is reading, and whether what is hidden from them must be left out. */
-export interface View {
-  viewerId: ViewerId;
-  hidesRows: boolean;
+export interface View extends Viewer {
+  readonly hidesRows: boolean;
 }
 
 /** A read starts by hiding rows only if its listing has no cheap way to tell that there are none. */
-export const firstView = ({ visibleTo }: VisibleRows, viewerId: ViewerId): View => ({
-  viewerId,
-  hidesRows: visibleTo !== undefined && !visibleTo(viewerId).when,
+export const firstView = ({ visibleTo }: VisibleRows, viewer: Viewer): View => ({
+  viewerId: viewer.viewerId,
+  isUnfiltered: viewer.isUnfiltered,
+  hidesRows: visibleTo !== undefined && !visibleTo(viewer).when,
 });
 
 /** An SQL expression. */

@@ -3,7 +3,7 @@ import { ModuleRef } from '@nestjs/core';
 import { Settings } from '#config';
 import { Database, fromVisibleRow, sql, type Sql, type ViewerId } from '#database';
 import { found } from '#http';
-import { firstView } from './columns.js';
+import { firstView, type View } from './columns.js';
 import type { Listing } from './listing.js';
 import { invalidPage, type ListRequest, type Plan, planFor, type PlanOptions } from './plan.js';
 import { type Count, readSlice, type SliceRow } from './slice.js';
@@ -28,11 +28,17 @@ export class Lister {
   ) {}
 
   /** One row, with the columns it has in a list, or a 404. */
-  async one<Row>(listing: Listing<Row>, id: number, viewerId: ViewerId = null): Promise<Row> {
-    const read = async (hidesRows: boolean): Promise<SliceRow> =>
-      found((await this.database.rows<SliceRow>(rowStatement(listing, id, { viewerId, hidesRows })))[0]);
-    const row = await read(firstView(listing, viewerId).hidesRows);
-    return (row.may_be_hidden ? await read(true) : row) as Row;
+  async one<Row>(
+    listing: Listing<Row>,
+    id: number,
+    viewerId: ViewerId = null,
+    { isUnfiltered = false } = {},
+  ): Promise<Row> {
+    const read = async (view: View): Promise<SliceRow> =>
+      found((await this.database.rows<SliceRow>(rowStatement(listing, id, view)))[0]);
+    const first = firstView(listing, { viewerId, isUnfiltered });
+    const row = await read(first);
+    return (row.may_be_hidden ? await read({ ...first, hidesRows: true }) : row) as Row;
   }
 
   /** `scope` is a condition that the route imposes, whatever the caller asks. */
@@ -98,16 +104,14 @@ export class Lister {
     });
   }
 
-  private async explainEmptiness({ conditions, cursor, viewerId }: Plan, page: number): Promise<void> {
-    for (const { requires } of conditions) {
+  private async explainEmptiness(plan: Plan, page: number): Promise<void> {
+    for (const { requires } of plan.conditions) {
       if (!requires) continue;
-      const named = await this.database.rows(
-        sql`SELECT ${fromVisibleRow(requires.rows, requires.id, viewerId)}`,
-      );
+      const named = await this.database.rows(sql`SELECT ${fromVisibleRow(requires.rows, requires.id, plan)}`);
       if (!named.length) throw requires.otherwise();
     }
     // A cursor may lead to an empty page, if the rows after it were deleted meanwhile.
-    if (page > 1 && !cursor) throw invalidPage();
+    if (page > 1 && !plan.cursor) throw invalidPage();
   }
 
   private link({ path, query }: ListRequest, page: number, cursor?: string): string {

@@ -1,6 +1,6 @@
 import { applyDecorators, createParamDecorator, type ExecutionContext, type Type } from '@nestjs/common';
 import { ApiProperty, ApiQuery } from '@nestjs/swagger';
-import { callerOf } from '#access';
+import { callerOf, ruleOf } from '#access';
 import { Answers, Fails, Link, pathOf, Property, queryOf, type Request } from '#http';
 import type { Listing } from './listing.js';
 import { DEFAULT_PAGE_SIZE, filtersOf, type ListRequest, MAX_PAGE_SIZE, WHOLE_PAGE_SIZE } from './plan.js';
@@ -8,7 +8,12 @@ import { MAX_EXACT_COUNT } from './statements.js';
 
 export const ListQuery = createParamDecorator((_: unknown, context: ExecutionContext): ListRequest => {
   const request = context.switchToHttp().getRequest<Request>();
-  return { path: pathOf(request), query: queryOf(request), viewerId: callerOf(request)?.userId ?? null };
+  return {
+    path: pathOf(request),
+    query: queryOf(request),
+    viewerId: callerOf(request)?.userId ?? null,
+    isUnfiltered: ruleOf(context)?.audience === 'staff',
+  };
 });
 
 const pageTypes = new Map<Type, Type>();

@@ -1,6 +1,6 @@
 // The first step of a list request: its parameters become a plan, which is plain data.
 import { NotFoundException } from '@nestjs/common';
-import type { Sql, ViewerId } from '#database';
+import type { Sql, Viewer } from '#database';
 import { FieldErrors, FieldProblem, parseSmallId } from '#http';
 import { firstView } from './columns.js';
 import type { Condition, Filter, FilterContext, Listing } from './listing.js';
@@ -12,17 +12,15 @@ export const MAX_PAGE_SIZE = 100;
 /** A list that is held in memory comes whole, unless a smaller page is asked for. */
 export const WHOLE_PAGE_SIZE = 10_000;
 
-export interface ListRequest {
+export interface ListRequest extends Viewer {
   readonly path: string;
   readonly query: URLSearchParams;
-  readonly viewerId: ViewerId;
 }
 
-export interface Plan {
+export interface Plan extends Viewer {
   readonly listing: Listing;
   /** Whether triggers keep the size of the listing's table. If not, and without `parts`, it is counted by scanning. */
   readonly isCounted: boolean;
-  readonly viewerId: ViewerId;
   /** Whether hidden rows are left out. Until then, rows only say whether there may be any. */
   readonly hidesRows: boolean;
   readonly conditions: readonly Condition[];
@@ -56,9 +54,10 @@ export interface PlanOptions {
 /** Empty values and unknown names are ignored, and of a repeated parameter the last counts. */
 export async function planFor(
   listing: Listing,
-  { query, viewerId }: ListRequest,
+  request: ListRequest,
   { scope, isWhole, isCounted, get }: PlanOptions,
 ): Promise<Plan> {
+  const { query, viewerId } = request;
   const last = (name: string): string => query.getAll(name).at(-1) ?? '';
   const conditions = await conditionsOf(listing, query, { viewerId, get });
   const page = last('page') === 'last' ? 'last' : parseSmallId(last('page') || 1);
@@ -68,7 +67,7 @@ export async function planFor(
   return {
     listing,
     isCounted,
-    ...firstView(listing, viewerId),
+    ...firstView(listing, request),
     conditions: scope ? [...conditions, { where: scope }] : conditions,
     isSearch: last('search') !== '',
     sort: Sort.of(listing, last('ordering')),

@@ -23,8 +23,8 @@ const fromOf = ({ from, entity, alias }: Listing): Sql => from ?? sql`${entity} 
 
 export const hasCandidates = (match: Match): match is Candidates => 'candidates' in match;
 
-const visibilityConditions = (listing: Listing, { viewerId, hidesRows }: View): Sql[] =>
-  hidesRows ? [whereVisible(listing, viewerId)] : [];
+const visibilityConditions = (listing: Listing, view: View): Sql[] =>
+  view.hidesRows ? [whereVisible(listing, view)] : [];
 
 function conditionsOf(plan: Plan): Sql[] {
   const alias = raw(plan.listing.alias);
@@ -36,7 +36,7 @@ function conditionsOf(plan: Plan): Sql[] {
 
 function columnsOf(listing: Listing, view: View): Sql {
   const columns = selectList(listing.columns, view);
-  const when = !view.hidesRows && listing.visibleTo?.(view.viewerId).when;
+  const when = !view.hidesRows && listing.visibleTo?.(view).when;
   return when ? sql`${columns}, ${when} AS may_be_hidden` : columns;
 }
 
@@ -103,9 +103,10 @@ export const countOf = (matches: Sql, { capped = false } = {}): Sql =>
   sql`(SELECT count(*) FROM (${matches} ${capped ? ONE_TOO_MANY : empty}) matches)`;
 
 /** The size of an unfiltered list, from the count that triggers keep. */
-export function keptTotal({ listing, isCounted, conditions, viewerId, hidesRows }: Plan): Sql | undefined {
+export function keptTotal(plan: Plan): Sql | undefined {
+  const { listing, isCounted, conditions, hidesRows } = plan;
   const { entity, parts, visibleTo } = listing;
   if (!isCounted || parts || conditions.length) return undefined;
   const kept = keptCount(entity);
-  return visibleTo && hidesRows ? sql`${kept} - ${countHidden(listing, visibleTo(viewerId))}` : kept;
+  return visibleTo && hidesRows ? sql`${kept} - ${countHidden(listing, visibleTo(plan))}` : kept;
 }

@@ -1,5 +1,6 @@
 import { sql } from '#database';
 import { byText, byTime, columnsOf, idFilter, type Listing } from '#listing';
+import { isConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
   type AuthoredRow,
@@ -15,7 +16,12 @@ export const trackerListing: Listing<TrackerRow> = {
   entity: Tracker,
   alias: 'tracker',
   joins: joinAuthor('tracker'),
-  visibleTo: (viewerId) => ({ except: [sql`tracker.is_private AND tracker.owner_id <> ${viewerId ?? 0}`] }),
+  visibleTo: (viewer) => ({
+    except: [
+      sql`tracker.is_private AND tracker.owner_id <> ${viewer.viewerId ?? 0}`,
+      isConcealed('tracker.owner_id', viewer),
+    ],
+  }),
   columns: {
     ...authoredColumns('tracker'),
     ...columnsOf('tracker', 'title', 'dex', 'shiny', 'forms', 'is_private'),

@@ -1,9 +1,9 @@
 import { raw, sql, type Sql } from '#database';
 import { byInteger, columnsOf, type Listing } from '#listing';
-import { User } from '../../identity/accounts/index.js';
+import { unlessConcealed, User } from '../../identity/accounts/index.js';
 import { Profile } from '../../identity/profiles/index.js';
 
-export type Trader = Pick<Profile, 'id' | 'wanted' | 'for_trade'>;
+export type Trader = Pick<Profile, 'id' | 'owner_id' | 'wanted' | 'for_trade'>;
 
 export interface TradeRow {
   id: number;
@@ -13,7 +13,7 @@ export interface TradeRow {
   they_want: number[];
 }
 
-export function tradeListing({ id, wanted, for_trade }: Trader): Listing<TradeRow> {
+export function tradeListing({ id, owner_id, wanted, for_trade }: Trader): Listing<TradeRow> {
   const offers = sql`for_trade && ${wanted}::int[] AND id <> ${id}`;
   const wants = sql`(wanted && ${for_trade}::int[])`;
   const partners = (twoWay: Sql, where: Sql): Sql =>
@@ -27,6 +27,7 @@ export function tradeListing({ id, wanted, for_trade }: Trader): Listing<TradeRo
       partners(raw('0'), sql`${offers} AND NOT ${wants}`),
     ],
     joins: sql`JOIN ${User} owner ON owner.id = partner.owner_id`,
+    visibleTo: unlessConcealed('partner.owner_id', sql`${owner_id}::bigint`),
     columns: {
       ...columnsOf('partner', 'id', 'avatar'),
       owner: 'owner.username',

@@ -17,7 +17,7 @@ export class TradesController {
   @Allow('anyone')
   @AnswersPage(
     'List trainers who offer what this one wants',
-    tradeListing({ id: 0, wanted: [], for_trade: [] }),
+    tradeListing({ id: 0, owner_id: 0, wanted: [], for_trade: [] }),
     TradeDto,
   )
   listTrades(@Id() id: number, @ListQuery() request: ListRequest): Promise<Page<TradeDto>> {

@@ -16,7 +16,7 @@ export class TradesService {
 
   async list(profileId: number, request: ListRequest): Promise<Page<TradeDto>> {
     const [trader] = await this.database.rows<Trader>(
-      sql`SELECT id, wanted, for_trade FROM ${Profile} WHERE id = ${profileId}`,
+      sql`SELECT id, owner_id, wanted, for_trade FROM ${Profile} WHERE id = ${profileId}`,
     );
     return this.lister.page(tradeListing(found(trader)), request, (row: TradeRow) => this.present(row));
   }

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Patch, Post, Put } from '@nestjs/common';
-import { Allow, type Caller, Me } from '#access';
+import { Allow, type Caller, Me, Viewer } from '#access';
 import { Answers, Id, Input } from '#http';
 import { Limit } from '#limits';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
@@ -22,8 +22,8 @@ export class CommentsController {
   @Get(':id')
   @Allow('anyone')
   @Answers('Get a comment', CommentDto)
-  get(@Id() id: number): Promise<CommentDto> {
-    return this.comments.get(id);
+  get(@Id() id: number, @Viewer() viewerId: number | null): Promise<CommentDto> {
+    return this.comments.get(id, viewerId);
   }
 
   @Post()

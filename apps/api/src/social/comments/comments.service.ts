@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, updateRow } from '#database';
+import { Database, insertRow, updateRow, type ViewerId } from '#database';
 import { createdAt, FieldErrors, missingRow } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { AvatarsService } from '../../identity/profiles/index.js';
@@ -21,8 +21,8 @@ export class CommentsService {
     return this.lister.page(listing, request, (row: CommentRow) => this.present(row));
   }
 
-  async get(id: number): Promise<CommentDto> {
-    return this.present(await this.lister.one(commentListing, id));
+  async get(id: number, viewerId: ViewerId = null): Promise<CommentDto> {
+    return this.present(await this.lister.one(commentListing, id, viewerId));
   }
 
   async create(ownerId: number, { post, body }: NewCommentInput): Promise<CommentDto> {

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Post } from '@nestjs/common';
-import { Allow, type Caller, Me } from '#access';
+import { Allow, type Caller, Me, Viewer } from '#access';
 import { Answers, Id, Input } from '#http';
 import { Limit } from '#limits';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
@@ -22,8 +22,8 @@ export class LikesController {
   @Get(':id')
   @Allow('anyone')
   @Answers('Get a like', LikeDto)
-  get(@Id() id: number): Promise<LikeDto> {
-    return this.likes.get(id);
+  get(@Id() id: number, @Viewer() viewerId: number | null): Promise<LikeDto> {
+    return this.likes.get(id, viewerId);
   }
 
   @Post()

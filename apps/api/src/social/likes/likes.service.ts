@@ -1,5 +1,5 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
-import { Database, insertOnce } from '#database';
+import { Database, insertOnce, type ViewerId } from '#database';
 import { createdAt, FieldErrors, missingRow } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { deleteFromPost } from '../posts/index.js';
@@ -19,8 +19,8 @@ export class LikesService {
     return this.lister.page(likeListing, request, (row: LikeRow) => this.present(row));
   }
 
-  async get(id: number): Promise<LikeDto> {
-    return this.present(await this.lister.one(likeListing, id));
+  async get(id: number, viewerId: ViewerId = null): Promise<LikeDto> {
+    return this.present(await this.lister.one(likeListing, id, viewerId));
   }
 
   async create(ownerId: number, { post }: LikeInput): Promise<LikeDto> {

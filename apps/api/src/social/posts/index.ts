@@ -1,4 +1,4 @@
-export { deleteFromPost, visibleCount, visibleWithPost } from './on-post.js';
+export { deleteFromPost, isOnConcealedPost, visibleCount, visibleWithPost } from './on-post.js';
 export { PostSearch } from './post-search.entity.js';
 export { PostDto } from './post.dto.js';
 export { Post } from './post.entity.js';

@@ -1,25 +1,29 @@
 // For the tables whose rows belong to a trainer and hang on a post, such as likes and comments.
-import { type Entity, type Queries, raw, sql, type Visibility } from '#database';
+import { type Entity, type Queries, raw, sql, type Sql, type Viewer, type Visibility } from '#database';
 import { found } from '#http';
 import type { Column } from '#listing';
-import { hasDeparted, unlessDeparted } from '../../identity/accounts/index.js';
+import { anyConcealed, isConcealed, withoutConcealed } from '../../identity/accounts/index.js';
 import { Post } from './post.entity.js';
 
 type OnPost = Entity<{ owner_id: number; post_id: number }>;
 
-/** Such a row is hidden with its owner, and with its post. */
-export const visibleWithPost = (alias: string): (() => Visibility) =>
-  unlessDeparted(
-    hasDeparted(`${alias}.owner_id`),
-    sql`EXISTS (SELECT FROM ${Post} WHERE id = ${raw(alias)}.post_id AND ${hasDeparted('owner_id')})`,
-  );
+export const isOnConcealedPost = (alias: string, viewer: Viewer): Sql =>
+  sql`EXISTS (SELECT FROM ${Post} WHERE id = ${raw(alias)}.post_id AND ${isConcealed('owner_id', viewer)})`;
 
-/** A post's count of them. The one that triggers keep includes those that are hidden. */
+/** Such a row is hidden with its owner, and with its post. */
+export const visibleWithPost =
+  (alias: string) =>
+  (viewer: Viewer): Visibility => ({
+    when: anyConcealed(viewer),
+    except: [isConcealed(`${alias}.owner_id`, viewer), isOnConcealedPost(alias, viewer)],
+  });
+
+/** A post's count of them. */
 export const visibleCount =
   (entity: OnPost, kept: keyof Post): Column =>
   ({ hidesRows }) =>
     hidesRows
-      ? sql`post.${raw(kept)} - (SELECT count(*) FROM ${entity} WHERE post_id = post.id AND ${hasDeparted('owner_id')})`
+      ? withoutConcealed(`post.${kept}`, sql`${entity} WHERE post_id = post.id`, 'owner_id')
       : raw(`post.${kept}`);
 
 /** Locks the post before its child, as deleting the post does, so that the two cannot deadlock. */

@@ -1,6 +1,6 @@
 import { sql } from '#database';
 import { byInteger, byTime, columnsOf, flagFilter, idFilter, type Listing } from '#listing';
-import { hasDeparted, unlessDeparted } from '../../identity/accounts/index.js';
+import { unlessConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
   type AuthoredRow,
@@ -17,7 +17,7 @@ export const postListing: Listing<PostRow> = {
   entity: Post,
   alias: 'post',
   joins: joinAuthor('post'),
-  visibleTo: unlessDeparted(hasDeparted('post.owner_id')),
+  visibleTo: unlessConcealed('post.owner_id'),
   columns: {
     ...authoredColumns('post'),
     ...columnsOf('post', 'body', 'image'),

@@ -1,5 +1,5 @@
 // What can be reported is whatever the features' tables declare.
-import { type Entity, raw, sql, type Sql, type Table } from '#database';
+import { type Entity, raw, sql, type Sql, type Table, VISITOR } from '#database';
 import type { Features } from '#features';
 import { IdField, Property } from '#http';
 import { choiceFilter, extend } from '#listing';
@@ -31,7 +31,13 @@ export function declareKinds({ tables }: Features): void {
   for (const { entity, listing = { entity, alias: 'target' }, reportable } of tables) {
     if (!reportable) continue;
     const description = `The ${reportable.kind} to report. Give exactly one of ${kinds.join(', ')}.`;
-    IdField(listing, description, true)(ReportInput.prototype, reportable.kind);
+    // A block must not prevent a report, so whatever a visitor can see can be reported.
+    const { visibleTo } = listing;
+    IdField(
+      { ...listing, visibleTo: visibleTo && (() => visibleTo(VISITOR)) },
+      description,
+      true,
+    )(ReportInput.prototype, reportable.kind);
   }
   Property('What was reported.', 'post', { enum: kinds })(ReportDto.prototype, 'kind');
   const kind = choiceFilter('Any of these.', kinds, (chosen) => sql`report.kind = ANY (${chosen})`);
