@@ -8,6 +8,7 @@ export { anyConcealed, conceal, isConcealed, unlessConcealed, withoutConcealed }
 export { Departure } from './departure.entity.js';
 export { LAST_STAFF, LAST_STAFF_MESSAGE } from './last-staff.js';
 export { hashPassword, isKnownHash } from './password-hashing.js';
+export { isSamePassword } from './password-spellings.js';
 export { NewPasswordInput, PasswordChangeInput } from './password.input.js';
 export { newPasswordOf, PASSWORDS_DIFFER, PasswordsService, wrongCredentials } from './passwords.service.js';
 export { requireNoUsers } from './require-no-users.js';

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { hash, verify } from '@node-rs/argon2';
 import { Unavailable } from '#http';
 import { FairQueue, type Requester } from '#tasks';
+import { composed, spellingsOf } from './password-spellings.js';
 
 const DJANGO_HASH = /^pbkdf2_sha256\$([1-9]\d{0,6})\$([^$]+)\$([A-Za-z0-9+/]{43}=)$/;
 
@@ -22,37 +23,44 @@ const hashing = new FairQueue({
   refusal: () => new Unavailable('Too many passwords are being checked.'),
 });
 
-export const isCurrentHash = (stored: string): boolean => stored.startsWith(OWN_PREFIX);
+const isCurrentHash = (stored: string): boolean => stored.startsWith(OWN_PREFIX);
 export const isKnownHash = (stored: string): boolean =>
   /^\$argon2(id?|d)\$/.test(stored) || DJANGO_HASH.test(stored);
 const isImported = (stored: string): boolean => !isCurrentHash(stored) || stored.startsWith(REHASHED_PREFIX);
 
 export function hashPassword(password: string, requester?: Requester): Promise<string> {
-  return hashing.run(requester, () => hash(password, COST));
+  return hashing.run(requester, () => hash(composed(password), COST));
 }
 
-/** A current hash that accepts the same spellings as the imported one that it replaces. */
-export function rehashImported(password: string, requester: Requester): Promise<string> {
+/** A hash to replace `stored`, which was made from `password`, if it is imported or its accents are not composed. */
+export async function betterHash(
+  password: string,
+  stored: string,
+  requester: Requester,
+): Promise<string | undefined> {
+  if (isCurrentHash(stored) && password === composed(password)) return undefined;
+  if (!isImported(stored)) return hashPassword(password, requester);
   const salt = Buffer.concat([IMPORT_MARK, randomBytes(16)]);
-  return hashing.run(requester, () => hash(password, { ...COST, salt }));
+  return hashing.run(requester, () => hash(composed(password), { ...COST, salt }));
 }
 
 /**
  * The password that `stored` was made from, if `typed` spells it. Django REST Framework trims what is typed, so
- * an imported password may be given with outer spaces. One that was set here must be exact.
+ * an imported password may be given with outer spaces. One that was set here may not.
+ *
+ * The number of hashes that a failure takes depends on `typed` alone, so it says nothing of the account.
  */
 export async function matchingPassword(
   typed: string,
   stored: string | null | undefined,
   requester: Requester,
 ): Promise<string | undefined> {
-  if (!stored) {
-    // Takes as long as a wrong password would.
-    await hashPassword(typed, requester);
-    return undefined;
+  const untrimmed = spellingsOf(typed);
+  for (const candidate of new Set([...untrimmed, ...spellingsOf(typed.trim())])) {
+    if (!stored || !(untrimmed.includes(candidate) || isImported(stored)))
+      await hashPassword(candidate, requester);
+    else if (await hashing.run(requester, () => matches(candidate, stored))) return candidate;
   }
-  for (const candidate of new Set(isImported(stored) ? [typed, typed.trim()] : [typed]))
-    if (await hashing.run(requester, () => matches(candidate, stored))) return candidate;
   return undefined;
 }
 

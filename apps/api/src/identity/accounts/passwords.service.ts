@@ -6,7 +6,8 @@ import { FieldErrors, NON_FIELD } from '#http';
 import { RateLimits } from '#limits';
 import type { Requester } from '#tasks';
 import { PasswordChanged } from './account.events.js';
-import { hashPassword, isCurrentHash, matchingPassword, rehashImported } from './password-hashing.js';
+import { betterHash, hashPassword, matchingPassword } from './password-hashing.js';
+import { isSamePassword } from './password-spellings.js';
 import type { NewPasswordInput, PasswordChangeInput } from './password.input.js';
 import { User, usernameKey } from './user.entity.js';
 
@@ -15,7 +16,7 @@ export const PASSWORDS_DIFFER = 'The two passwords differ.';
 export const wrongCredentials = (): Error => FieldErrors.on(NON_FIELD, 'Wrong username or password.');
 
 export function newPasswordOf({ new_password1, new_password2 }: NewPasswordInput): string {
-  if (new_password1 !== new_password2) throw FieldErrors.on('new_password2', PASSWORDS_DIFFER);
+  if (!isSamePassword(new_password1, new_password2)) throw FieldErrors.on('new_password2', PASSWORDS_DIFFER);
   return new_password2;
 }
 
@@ -37,7 +38,7 @@ export class PasswordsService {
     return user;
   }
 
-  /** An imported hash is replaced with an Argon2id one. */
+  /** Also replaces the stored hash, if there is a better one. */
   async authenticate(
     input: { username?: string; password: string },
     requester: Requester,
@@ -46,9 +47,9 @@ export class PasswordsService {
     const password = await matchingPassword(input.password, user?.password_hash, requester);
     if (password === undefined || !user?.password_hash) throw wrongCredentials();
     if (!user.is_active) throw FieldErrors.on(NON_FIELD, 'This account is suspended.');
-    if (isCurrentHash(user.password_hash)) return { userId: user.id, hash: user.password_hash };
+    const hash = await betterHash(password, user.password_hash, requester);
+    if (!hash) return { userId: user.id, hash: user.password_hash };
 
-    const hash = await rehashImported(password, requester);
     const { affected } = await this.database.manager.update(
       User,
       { id: user.id, password_hash: user.password_hash },

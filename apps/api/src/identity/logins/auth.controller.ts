@@ -13,7 +13,13 @@ import {
   type Response,
 } from '#http';
 import { Limit } from '#limits';
-import { AccountsService, PASSWORDS_DIFFER, PasswordsService, RegistrationInput } from '../accounts/index.js';
+import {
+  AccountsService,
+  isSamePassword,
+  PASSWORDS_DIFFER,
+  PasswordsService,
+  RegistrationInput,
+} from '../accounts/index.js';
 import { EmptyDto, NewLoginDto, RefreshedDto, TokenUserDto } from './account.dto.js';
 import { AuthCookiesService, REFRESH_COOKIE } from './auth-cookies.service.js';
 import { LoginAttemptsService } from './login-attempts.service.js';
@@ -70,7 +76,7 @@ export class AuthController {
     @Input(RegistrationInput) input: RegistrationInput,
     @Req() request: Request,
   ): Promise<NewLoginDto> {
-    if (input.password1 !== input.password2) throw FieldErrors.on(NON_FIELD, PASSWORDS_DIFFER);
+    if (!isSamePassword(input.password1, input.password2)) throw FieldErrors.on(NON_FIELD, PASSWORDS_DIFFER);
     const userId = await this.accounts.create(
       { ...input, password: input.password1 },
       { requester: addressOf(request) },
