@@ -11,6 +11,7 @@ import { UnloggedRateLimits1797790004000 } from './1797790004000-unlogged-rate-l
 import { FormsAndDexes1797793700000 } from './1797793700000-forms-and-dexes.js';
 import { PokemonEdits1797793977000 } from './1797793977000-pokemon-edits.js';
 import { Trackers1797794309883 } from './1797794309883-trackers.js';
+import { LookalikeNames1797801080000 } from './1797801080000-lookalike-names.js';
 
 export const migrations = [
   Core1797750000000,
@@ -26,4 +27,5 @@ export const migrations = [
   FormsAndDexes1797793700000,
   PokemonEdits1797793977000,
   Trackers1797794309883,
+  LookalikeNames1797801080000,
 ];

@@ -2234,7 +2234,7 @@ export interface components {
     };
     RegistrationInput: {
       /**
-       * @description Letters and digits of any script, and @.+-_; unique in any letter case. At most 150 characters.
+       * @description Letters and digits of any script, and @.+-_; unique in any letter case, and no imitation of another. At most 150 characters.
        * @example ash
        */
       username: string;
@@ -2284,7 +2284,7 @@ export interface components {
     };
     UserInput: {
       /**
-       * @description Letters and digits of any script, and @.+-_; unique in any letter case. At most 150 characters.
+       * @description Letters and digits of any script, and @.+-_; unique in any letter case, and no imitation of another. At most 150 characters.
        * @example ash
        */
       username: string;
@@ -2312,7 +2312,7 @@ export interface components {
     };
     PartialUserInput: {
       /**
-       * @description Letters and digits of any script, and @.+-_; unique in any letter case. At most 150 characters.
+       * @description Letters and digits of any script, and @.+-_; unique in any letter case, and no imitation of another. At most 150 characters.
        * @example ash
        */
       username?: string;

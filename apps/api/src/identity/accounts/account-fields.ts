@@ -1,39 +1,41 @@
 import { dictionary } from '@zxcvbn-ts/language-common';
 import { isEmail, Matches } from 'class-validator';
 import { callerOf } from '#access';
-import { Database, sql } from '#database';
+import { Database, type Queries, sql } from '#database';
 import { type FieldContext, FieldProblem, Rule, TextField } from '#http';
-import { User, usernameKey } from './user.entity.js';
+import { objectionToName } from './name-claims.js';
+import { User } from './user.entity.js';
 
-export const USERNAME_TAKEN = 'A user with that username already exists.';
 export const EMAIL_TAKEN = 'A user with that email address already exists.';
 export const EXAMPLE_PASSWORD = 'Thunder-Wave-2031';
 
 const COMMON_PASSWORDS = new Set(dictionary['passwords-common']);
 const PASSWORD = { max: 1024, verbatim: true, example: EXAMPLE_PASSWORD };
 
-// Unique constraints have the last word. These checks let a taken name be listed along with other faults.
+// The write has the last word. These checks let a taken name be listed along with other faults.
 async function unclaimedUsername(username: string, context: FieldContext): Promise<string> {
-  const holders = await context
-    .get(Database)
-    .rows<{ id: number }>(sql`SELECT id FROM ${User} WHERE username_key = ${usernameKey(username)}`);
-  const isMine = holders.some(({ id }) => id === callerOf(context.request)?.userId);
-  if (holders.length && !isMine) throw new FieldProblem(USERNAME_TAKEN);
+  const objection = await objectionToName(context.get(Database), username, callerOf(context.request)?.userId);
+  if (objection) throw new FieldProblem(objection);
   return username;
 }
 
+export async function isEmailTaken(queries: Queries, email: string): Promise<boolean> {
+  const holders = await queries.rows(
+    sql`SELECT FROM ${User} WHERE email <> '' AND lower(email) = lower(${email})`,
+  );
+  return holders.length > 0;
+}
+
 export async function unclaimedEmail(email: string, context: FieldContext): Promise<string> {
-  const holders = await context
-    .get(Database)
-    .rows(sql`SELECT FROM ${User} WHERE email <> '' AND lower(email) = lower(${email})`);
-  if (holders.length) throw new FieldProblem(EMAIL_TAKEN);
+  if (await isEmailTaken(context.get(Database), email)) throw new FieldProblem(EMAIL_TAKEN);
   return email;
 }
 
 export const UsernameField = (): PropertyDecorator =>
   TextField({
     max: 150,
-    description: 'Letters and digits of any script, and @.+-_; unique in any letter case.',
+    description:
+      'Letters and digits of any script, and @.+-_; unique in any letter case, and no imitation of another.',
     example: 'ash',
     normalise: (name) => name.normalize('NFKC'),
     rules: [

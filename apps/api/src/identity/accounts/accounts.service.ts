@@ -3,9 +3,10 @@ import { type Conflicts, Database, insertRow, type Queries, sql, updateRow } fro
 import { Events } from '#features';
 import { FieldErrors } from '#http';
 import type { Requester } from '#tasks';
-import { EMAIL_TAKEN, USERNAME_TAKEN } from './account-fields.js';
+import { EMAIL_TAKEN, isEmailTaken } from './account-fields.js';
 import { AccountCreated, EmailChanged } from './account.events.js';
 import type { AdminInput, UserInput } from './account.input.js';
+import { awaitTurnToClaim, objectionToName, USERNAME_TAKEN } from './name-claims.js';
 import { hashPassword } from './password-hashing.js';
 import { PasswordsService } from './passwords.service.js';
 import { User, usernameKey } from './user.entity.js';
@@ -15,16 +16,15 @@ const TAKEN: Conflicts = {
   users_email_unique: () => FieldErrors.on('email', EMAIL_TAKEN),
 };
 
-/** Registrations take turns here, since one that a constraint refused would already have used up an id. */
-async function requireUnclaimed(transaction: Queries, username: string, email = ''): Promise<void> {
-  await transaction.rows(sql`SELECT pg_advisory_xact_lock(hashtext('pokebox registration'))`);
-  const [holder] = await transaction.rows<User>(sql`
-    SELECT username_key FROM ${User}
-    WHERE username_key = ${usernameKey(username)} OR (email <> '' AND lower(email) = lower(${email}))`);
-  if (!holder) return;
-  throw holder.username_key === usernameKey(username)
-    ? FieldErrors.on('username', USERNAME_TAKEN)
-    : FieldErrors.on('email', EMAIL_TAKEN);
+async function claimName(transaction: Queries, username: string, userId?: number): Promise<void> {
+  await awaitTurnToClaim(transaction);
+  const objection = await objectionToName(transaction, username, userId);
+  if (objection) throw FieldErrors.on('username', objection);
+}
+
+/** A registration that the constraint refused would already have used up an id. */
+async function requireUnclaimedEmail(transaction: Queries, email: string): Promise<void> {
+  if (await isEmailTaken(transaction, email)) throw FieldErrors.on('email', EMAIL_TAKEN);
 }
 
 @Injectable()
@@ -43,7 +43,8 @@ export class AccountsService {
     const password_hash = await hashPassword(password, requester);
     return this.database.transaction(async (transaction) => {
       const { manager } = transaction;
-      await requireUnclaimed(transaction, username, email);
+      await claimName(transaction, username);
+      if (email) await requireUnclaimedEmail(transaction, email);
       const user = { username, username_key: usernameKey(username), email, password_hash, is_staff: isStaff };
       const id = await insertRow(manager, User, user);
       await this.events.publish(transaction, new AccountCreated(id));
@@ -59,14 +60,11 @@ export class AccountsService {
     if (changesEmail) await this.passwords.confirm(id, 'password', password ?? '');
 
     await this.database.transaction(async (transaction) => {
+      if (username !== undefined) await claimName(transaction, username, id);
       await updateRow(transaction.manager, User, id, { ...names, email: changesEmail ? email : undefined });
       if (changesEmail) await this.events.publish(transaction, new EmailChanged(id));
       if (username === undefined) return;
       const key = usernameKey(username);
-      const namesakes = await transaction.rows(
-        sql`SELECT FROM ${User} WHERE username_key = ${key} AND username = ${username} AND id <> ${id}`,
-      );
-      if (namesakes.length) throw FieldErrors.on('username', USERNAME_TAKEN);
       await transaction.rows(sql`
         UPDATE ${User} SET username = ${username}, username_key = ${key},
           namesake = CASE WHEN username_key = ${key} THEN namesake ELSE 0 END

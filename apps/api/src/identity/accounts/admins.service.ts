@@ -4,9 +4,10 @@ import { Database } from '#database';
 import { InputReader } from '#http';
 import { AdminInput, SetPasswordInput } from './account.input.js';
 import { AccountsService } from './accounts.service.js';
+import { objectionToName } from './name-claims.js';
 import { hashPassword } from './password-hashing.js';
 import { PasswordsService } from './passwords.service.js';
-import { User, usernameKey } from './user.entity.js';
+import { User } from './user.entity.js';
 
 /** What whoever hosts the site may do to accounts. */
 @Injectable()
@@ -35,9 +36,7 @@ export class AdminsService {
   }
 
   async createIfNameIsFree(username: string, password: string): Promise<void> {
-    const isTaken = await this.database.manager.existsBy(User, {
-      username_key: usernameKey(username.trim()),
-    });
+    const isTaken = await objectionToName(this.database, username.trim());
     if (!isTaken) await this.create(username, password);
   }
 }

@@ -5,6 +5,8 @@ import { Resource } from '#database';
 @Unique('users_username_unique', ['username_key', 'namesake'])
 @Index('users_email_unique', { synchronize: false })
 @Index('users_by_name', { synchronize: false })
+@Index('users_by_skeleton', { synchronize: false })
+@Index('users_by_key_skeleton', { synchronize: false })
 @Index('users_search', { synchronize: false })
 @Index('users_staff', ['id'], { where: 'is_staff' })
 export class User extends Resource {
