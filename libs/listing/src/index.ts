@@ -2,6 +2,15 @@ export { type Column, type Columns, columnsOf } from './columns.js';
 export { choiceFilter, flagFilter, idFilter, integerFilter, textFilter } from './filters.js';
 export { Lister, type Page } from './lister.js';
 export { AnswersPage, describeListRoutes, knownListings, ListQuery } from './listing.decorators.js';
-export { byInteger, byText, byTime, extend, type Extension, type Filter, type Listing } from './listing.js';
+export {
+  byInteger,
+  byText,
+  byTime,
+  extend,
+  type Extension,
+  type Filter,
+  type Listing,
+  type Match,
+} from './listing.js';
 export type { ListRequest } from './plan.js';
 export { rowStatement } from './statements.js';

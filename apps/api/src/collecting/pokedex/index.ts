@@ -9,6 +9,7 @@ export { NamesService } from './names.service.js';
 export { pokedex, PokedexModule } from './pokedex.module.js';
 export { NamesPokemon } from './pokemon.controller.js';
 export { PokemonDto, PokemonNameDto } from './pokemon.dto.js';
+export { pokemonFilter } from './pokemon.filter.js';
 export { CAN_BE_KEPT, IS_SPECIES, pokemonListing } from './pokemon.listing.js';
 export { PokemonService } from './pokemon.service.js';
 export { SyncService } from './sync/sync.service.js';
