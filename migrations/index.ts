@@ -12,6 +12,7 @@ import { FormsAndDexes1797793700000 } from './1797793700000-forms-and-dexes.js';
 import { PokemonEdits1797793977000 } from './1797793977000-pokemon-edits.js';
 import { Trackers1797794309883 } from './1797794309883-trackers.js';
 import { LookalikeNames1797801080000 } from './1797801080000-lookalike-names.js';
+import { Teams1797801244051 } from './1797801244051-teams.js';
 
 export const migrations = [
   Core1797750000000,
@@ -28,4 +29,5 @@ export const migrations = [
   PokemonEdits1797793977000,
   Trackers1797794309883,
   LookalikeNames1797801080000,
+  Teams1797801244051,
 ];

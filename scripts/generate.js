@@ -5,6 +5,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { format, resolveConfig } from 'prettier';
 import { AppModule } from '../dist/apps/api/src/app.module.js';
+import { vocabularySource } from '../dist/apps/api/src/collecting/teams/showdown/vocabulary-source.js';
 import { describeApi } from '../dist/apps/api/src/operations/server/openapi.js';
 import { clientLimits, clientTypes } from './client-sources.js';
 
@@ -20,6 +21,7 @@ const api = JSON.parse(JSON.stringify(describeApi(app, 'http://localhost:8000'))
 const files = {
   'libs/client/src/schema.generated.ts': await clientTypes(api),
   'libs/client/src/limits.generated.ts': clientLimits(api),
+  'apps/api/src/collecting/teams/showdown/vocabulary.generated.ts': vocabularySource(),
   'postman/pokebox.postman_collection.json': JSON.stringify(postmanCollection(api), null, 2),
   'postman/pokebox.postman_environment.json': JSON.stringify(postmanEnvironment, null, 2),
 };

@@ -16,6 +16,7 @@ export { dexes } from './collecting/dexes/index.js';
 export { files } from './collecting/files/index.js';
 export { lists } from './collecting/lists/index.js';
 export { pokedex } from './collecting/pokedex/index.js';
+export { teams } from './collecting/teams/index.js';
 export { trackers } from './collecting/trackers/index.js';
 export { trades } from './collecting/trades/index.js';
 

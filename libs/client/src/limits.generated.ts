@@ -27,6 +27,7 @@ export const MAX_LENGTH = {
   ProfileInput: { about: 400, favorite: 30 },
   ResetInput: { email: 254 },
   ResetConfirmInput: { new_password1: 1024, new_password2: 1024, uid: 20, token: 100 },
+  TeamInput: { title: 100, paste: 10000 },
   TrackerInput: { title: 100, dex: 100 },
   EntryInput: { look: 100, note: 500 },
   LookInput: { look: 100 },

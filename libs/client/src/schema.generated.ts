@@ -705,6 +705,30 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/teams': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List teams
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
+    get: operations['Teams_list'];
+    put?: never;
+    /**
+     * Share a team
+     * @description For anyone who is logged in.
+     */
+    post: operations['Teams_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/trackers': {
     parameters: {
       query?: never;
@@ -1155,6 +1179,58 @@ export interface paths {
      * @description For the trainer that it belongs to.
      */
     patch: operations['Profiles_patch'];
+    trace?: never;
+  };
+  '/teams/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get a team
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
+    get: operations['Teams_get'];
+    /**
+     * Edit your team
+     * @description For the trainer that it belongs to.
+     */
+    put: operations['Teams_put'];
+    post?: never;
+    /**
+     * Delete your team, and take it off your posts
+     * @description For the trainer that it belongs to.
+     */
+    delete: operations['Teams_remove'];
+    options?: never;
+    head?: never;
+    /**
+     * Edit part of your team
+     * @description For the trainer that it belongs to.
+     */
+    patch: operations['Teams_patch'];
+    trace?: never;
+  };
+  '/teams/{id}/export': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get a team as text for Pokémon Showdown
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
+    get: operations['Teams_export'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/trackers/{id}': {
@@ -2429,22 +2505,27 @@ export interface components {
        */
       reason: string;
       /**
-       * @description The comment to report. Give exactly one of comment, post, profile, tracker.
+       * @description The comment to report. Give exactly one of comment, post, profile, team, tracker.
        * @example 1
        */
       comment?: number;
       /**
-       * @description The post to report. Give exactly one of comment, post, profile, tracker.
+       * @description The post to report. Give exactly one of comment, post, profile, team, tracker.
        * @example 1
        */
       post?: number;
       /**
-       * @description The profile to report. Give exactly one of comment, post, profile, tracker.
+       * @description The profile to report. Give exactly one of comment, post, profile, team, tracker.
        * @example 1
        */
       profile?: number;
       /**
-       * @description The tracker to report. Give exactly one of comment, post, profile, tracker.
+       * @description The team to report. Give exactly one of comment, post, profile, team, tracker.
+       * @example 1
+       */
+      team?: number;
+      /**
+       * @description The tracker to report. Give exactly one of comment, post, profile, team, tracker.
        * @example 1
        */
       tracker?: number;
@@ -2508,7 +2589,7 @@ export interface components {
        * @example post
        * @enum {string}
        */
-      kind: 'comment' | 'post' | 'profile' | 'tracker';
+      kind: 'comment' | 'post' | 'profile' | 'team' | 'tracker';
     };
     ReportPageDto: {
       /**
@@ -3492,6 +3573,7 @@ export interface components {
         | 'comment.remove'
         | 'post.remove'
         | 'profile.clear'
+        | 'team.remove'
         | 'tracker.clear';
     };
     StaffActionPageDto: {
@@ -3518,6 +3600,278 @@ export interface components {
        */
       previous: string | null;
       results: components['schemas']['StaffActionDto'][];
+    };
+    SpreadDto: {
+      /**
+       * @description For HP.
+       * @example 4
+       */
+      hp: number;
+      /**
+       * @description For Attack.
+       * @example 252
+       */
+      attack: number;
+      /**
+       * @description For Defense.
+       * @example 0
+       */
+      defense: number;
+      /**
+       * @description For Special Attack.
+       * @example 0
+       */
+      special_attack: number;
+      /**
+       * @description For Special Defense.
+       * @example 0
+       */
+      special_defense: number;
+      /**
+       * @description For Speed.
+       * @example 252
+       */
+      speed: number;
+    };
+    MemberDto: {
+      /**
+       * @description Its id in the catalogue, which may be a form's.
+       * @example 25
+       */
+      pokemon: number;
+      /**
+       * @description Showdown's name for it.
+       * @example Pikachu
+       */
+      species: string;
+      /**
+       * @description Its look, if the name gives one that has no id.
+       * @example east
+       */
+      look: string | null;
+      /**
+       * @description Its nickname.
+       * @example Sparky
+       */
+      nickname: string | null;
+      /**
+       * @description M or F, if the paste says.
+       * @example F
+       */
+      gender: string | null;
+      /**
+       * @description What it holds.
+       * @example Light Ball
+       */
+      item: string | null;
+      /**
+       * @description Its ability.
+       * @example Static
+       */
+      ability: string | null;
+      /**
+       * @description Its nature.
+       * @example Jolly
+       */
+      nature: string | null;
+      /**
+       * @description From 1 to 100.
+       * @example 50
+       */
+      level: number;
+      evs: components['schemas']['SpreadDto'];
+      ivs: components['schemas']['SpreadDto'];
+      /**
+       * @description Up to four.
+       * @example [
+       *       "Volt Tackle"
+       *     ]
+       */
+      moves: string[];
+      /**
+       * @description A type, or stellar.
+       * @example electric
+       */
+      tera_type: string | null;
+      /**
+       * @description Whether it is shiny.
+       * @example false
+       */
+      shiny: boolean;
+      /**
+       * @description From 0 to 255.
+       * @example 255
+       */
+      happiness: number;
+      /**
+       * @description The ball that it is in.
+       * @example Poke Ball
+       */
+      pokeball: string | null;
+      /**
+       * @description The type on its "Hidden Power:" line.
+       * @example ice
+       */
+      hidden_power: string | null;
+      /**
+       * @description From 0 to 10.
+       * @example 10
+       */
+      dynamax_level: number;
+      /**
+       * @description Whether it can Gigantamax.
+       * @example false
+       */
+      gigantamax: boolean;
+      /**
+       * @description In slot order.
+       * @example [
+       *       "electric"
+       *     ]
+       */
+      types: string[];
+      stats: components['schemas']['SpreadDto'];
+    };
+    TeamDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The author's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * @description The id of the author's profile.
+       * @example 1
+       */
+      profile_id: number;
+      /**
+       * Format: uri
+       * @description The author's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string;
+      /**
+       * @description Its name.
+       * @example Sparks
+       */
+      title: string;
+      /**
+       * @description The team as Showdown writes it.
+       * @example Pikachu @ Light Ball
+       *     - Volt Tackle
+       */
+      paste: string;
+      /** @description One to six, in the order of the paste. */
+      members: components['schemas']['MemberDto'][];
+      /**
+       * @description By attacking type, how many members take more damage from it.
+       * @example {
+       *       "ground": 1,
+       *       "water": 0
+       *     }
+       */
+      weaknesses: {
+        [key: string]: number;
+      };
+      /**
+       * @description By attacking type, how many members take less damage from it, or none.
+       * @example {
+       *       "ground": 1,
+       *       "water": 0
+       *     }
+       */
+      resistances: {
+        [key: string]: number;
+      };
+      /**
+       * @description By defending type, how many members have a move that is super effective against it.
+       * @example {
+       *       "ground": 1,
+       *       "water": 0
+       *     }
+       */
+      coverage: {
+        [key: string]: number;
+      };
+      /**
+       * @description The `pokemon` ids of the members that the caller has not caught. Null for a visitor.
+       * @example [
+       *       25
+       *     ]
+       */
+      not_caught: number[] | null;
+    };
+    TeamPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['TeamDto'][];
+    };
+    TeamInput: {
+      /**
+       * @description Its name. At most 100 characters.
+       * @example Sparks
+       */
+      title: string;
+      /**
+       * @description One to six Pokémon, in the text that Pokémon Showdown's teambuilder exports. At most 10000 characters.
+       * @example Pikachu @ Light Ball
+       *     Ability: Static
+       *     EVs: 252 Atk / 4 SpD / 252 Spe
+       *     Jolly Nature
+       *     - Volt Tackle
+       */
+      paste: string;
+    };
+    PartialTeamInput: {
+      /**
+       * @description Its name. At most 100 characters.
+       * @example Sparks
+       */
+      title?: string;
+      /**
+       * @description One to six Pokémon, in the text that Pokémon Showdown's teambuilder exports. At most 10000 characters.
+       * @example Pikachu @ Light Ball
+       *     Ability: Static
+       *     EVs: 252 Atk / 4 SpD / 252 Spe
+       *     Jolly Nature
+       *     - Volt Tackle
+       */
+      paste?: string;
     };
     TrackerDto: {
       /**
@@ -5157,6 +5511,7 @@ export interface operations {
             comment?: string[];
             post?: string[];
             profile?: string[];
+            team?: string[];
             tracker?: string[];
             non_field_errors?: string[];
           };
@@ -5186,7 +5541,7 @@ export interface operations {
         /** @description Any of these. The queue is `open`. */
         status?: ('open' | 'dismissed' | 'removed')[];
         /** @description Any of these. */
-        kind?: ('comment' | 'post' | 'profile' | 'tracker')[];
+        kind?: ('comment' | 'post' | 'profile' | 'team' | 'tracker')[];
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
         ordering?: string;
         /** @description A page number, or "last". */
@@ -6476,6 +6831,7 @@ export interface operations {
           | 'comment.remove'
           | 'post.remove'
           | 'profile.clear'
+          | 'team.remove'
           | 'tracker.clear'
         )[];
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
@@ -6542,6 +6898,131 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_list: {
+    parameters: {
+      query?: {
+        /** @description In the title, or the members' species and nicknames. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description Of this profile. */
+        owner__profile?: number;
+        /** @description With this Pokémon, by id or name. A species finds its forms too. */
+        pokemon?: string;
+        /** @description Comma-separated, with "-" for descending: created, title. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TeamPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            owner__profile?: string[];
+            pokemon?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['TeamInput'];
+        'multipart/form-data': components['schemas']['TeamInput'];
+        'application/x-www-form-urlencoded': components['schemas']['TeamInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TeamDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            title?: string[];
+            paste?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };
@@ -8941,6 +9422,320 @@ export interface operations {
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TeamDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_put: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['TeamInput'];
+        'multipart/form-data': components['schemas']['TeamInput'];
+        'application/x-www-form-urlencoded': components['schemas']['TeamInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TeamDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            title?: string[];
+            paste?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_patch: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['PartialTeamInput'];
+        'multipart/form-data': components['schemas']['PartialTeamInput'];
+        'application/x-www-form-urlencoded': components['schemas']['PartialTeamInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TeamDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            title?: string[];
+            paste?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not the owner, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Teams_export: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/plain': string;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };

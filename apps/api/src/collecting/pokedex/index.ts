@@ -1,6 +1,14 @@
 export { CatalogueLoader } from './catalogue/catalogue-loader.service.js';
-export { Dex, DexEntry, PokedexRevision, Pokemon, PokemonType } from './catalogue/catalogue.entities.js';
-export { MAIN_GAMES, NATIONAL_DEX, TYPES } from './catalogue/catalogue.js';
+export {
+  Dex,
+  DexEntry,
+  PokedexRevision,
+  Pokemon,
+  PokemonStats,
+  PokemonType,
+  TypeMatchup,
+} from './catalogue/catalogue.entities.js';
+export { FIRST_ADDED_ID, MAIN_GAMES, NATIONAL_DEX, STATS, type Stats, TYPES } from './catalogue/catalogue.js';
 export { PokemonRemoved } from './edits/pokemon.events.js';
 export { NameIndex } from './name-index.js';
 export { keyOf } from './names/name-key.js';
