@@ -8,6 +8,8 @@ export const declaredTables = (endpoint) =>
       name: tableOf(table.entity),
       counted: table.counted,
       picture: table.picture?.column,
-      counts: table.counts && { ...table.counts, parent: parentTableOf(dataSource, table, table.counts.by) },
+      counts: [table.counts ?? []]
+        .flat()
+        .map((counter) => ({ ...counter, parent: parentTableOf(dataSource, table, counter.by) })),
     })),
   );

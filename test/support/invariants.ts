@@ -8,11 +8,12 @@ export async function expectCountsEqualRows(sql) {
       OR EXISTS (SELECT FROM likes WHERE post_id = posts.id AND post_created IS DISTINCT FROM posts.created)`);
   expect(wrongPosts).toEqual([]);
 
-  for (const { name, counts } of tables.filter(({ counts }) => counts)) {
+  const counters = tables.flatMap(({ name, counts }) => counts.map((counter) => ({ name, ...counter })));
+  for (const { name, parent, into, by } of counters) {
     const wrongParents = await sql(`
-      SELECT id FROM ${counts.parent} parent
-      WHERE ${counts.into} <> (SELECT count(*) FROM ${name} WHERE ${counts.by} = parent.id)`);
-    expect(wrongParents, counts.into).toEqual([]);
+      SELECT id FROM ${parent} parent
+      WHERE ${into} <> (SELECT count(*) FROM ${name} WHERE ${by} = parent.id)`);
+    expect(wrongParents, into).toEqual([]);
   }
   for (const { name } of tables.filter(({ counted }) => counted)) {
     const [{ kept, counted }] = await sql(`

@@ -3,14 +3,19 @@ import type { VisibleRows } from './visibility.js';
 
 type ColumnOf<Row> = keyof Row & string;
 
+/** Triggers keep, in the column `into` of each parent row, how many rows refer to it `by` this column. */
+interface Counter<Row> {
+  by: ColumnOf<Row>;
+  into: string;
+}
+
 /** What the rest of the system needs to know of a table. `Row` makes the compiler check the names of its columns. */
 export interface TableOptions<Row = Record<string, unknown>> {
   /** How callers see it. */
   listing?: VisibleRows;
   /** Triggers keep its size, so that a list of any length is counted at once. */
   counted?: boolean;
-  /** Triggers keep, in the column `into` of each parent row, how many rows refer to it `by` this column. */
-  counts?: { by: ColumnOf<Row>; into: string };
+  counts?: Counter<Row> | Counter<Row>[];
   /** The column that holds a picture's key. Triggers count its uses, and a picture without any is removed. */
   picture?: { column: ColumnOf<Row>; kind?: { folder: string } };
   /** Why backups leave it out. */
@@ -19,7 +24,7 @@ export interface TableOptions<Row = Record<string, unknown>> {
   /** The column that holds the id of the user whose data this is. */
   owner?: ColumnOf<Row>;
   /** The columns that an account export gives the owner, after `id` and `created`, in a file named after the table. */
-  exported?: (ColumnOf<Row> | `${ColumnOf<Row>} AS ${string}`)[];
+  exported?: (ColumnOf<Row> | `${ColumnOf<Row>} AS ${string}` | Sql)[];
   /** Each user has one row, so its `exported` columns go into account.json. */
   isPartOfAccount?: boolean;
   /** Why an account export leaves it out, though it refers to a user. */

@@ -73,11 +73,13 @@ export function parentTableOf(dataSource: DataSource, { entity }: Table, column:
 }
 
 export function triggersOf(dataSource: DataSource, table: Table): Triggers[] {
-  const { entity, counted, counts, picture } = table;
+  const { entity, counted, counts = [], picture } = table;
   const name = tableOf(entity);
   return [
     counted && rowCount(name),
-    counts && parentCounter(name, parentTableOf(dataSource, table, counts.by), counts.by, counts.into),
+    ...[counts]
+      .flat()
+      .map(({ by, into }) => parentCounter(name, parentTableOf(dataSource, table, by), by, into)),
     picture && pictureUses(name, picture.column),
   ].filter((triggers) => !!triggers);
 }

@@ -1,17 +1,18 @@
 import { type PassThrough, Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { ZipFile } from 'yazl';
-import { Database, raw, sql, type Sql, type Table, tableOf } from '#database';
+import { Database, join, raw, sql, type Sql, type Table, tableOf } from '#database';
 import { Pictures } from '#media';
 
 const BATCH = 1000;
 
 /** A picture is named by its path in the zip. */
 const columnsOf = ({ exported = [], picture }: Table): Sql =>
-  raw(
-    exported
-      .map((column) => (column === picture?.column ? `'pictures/' || ${column} AS ${column}` : column))
-      .join(),
+  join(
+    exported.map((column) => {
+      if (typeof column !== 'string') return column;
+      return raw(column === picture?.column ? `'pictures/' || ${column} AS ${column}` : column);
+    }),
   );
 
 const ownedBy = (userId: number, { entity, owner = '' }: Table): Sql =>
@@ -61,8 +62,8 @@ export class ExportService {
   private async pictureKeysOf(userId: number, tables: Table[]): Promise<Set<string>> {
     const keys = new Set<string>();
     for (const table of tables) {
-      const column = table.exported?.find((name) => name === table.picture?.column);
-      if (!column) continue;
+      const column = table.picture?.column;
+      if (!column || !table.exported?.includes(column)) continue;
       const rows = await this.database.rows<{ key: string }>(
         sql`SELECT ${raw(column)} AS key ${ownedBy(userId, table)} AND ${raw(column)} IS NOT NULL`,
       );
