@@ -13,6 +13,7 @@ import { PokemonEdits1797793977000 } from './1797793977000-pokemon-edits.js';
 import { Trackers1797794309883 } from './1797794309883-trackers.js';
 import { LookalikeNames1797801080000 } from './1797801080000-lookalike-names.js';
 import { Teams1797801244051 } from './1797801244051-teams.js';
+import { FollowsAndBlocks1797801228608 } from './1797801228608-follows-and-blocks.js';
 
 export const migrations = [
   Core1797750000000,
@@ -30,4 +31,5 @@ export const migrations = [
   Trackers1797794309883,
   LookalikeNames1797801080000,
   Teams1797801244051,
+  FollowsAndBlocks1797801228608,
 ];

@@ -8,7 +8,9 @@ export { privacy } from './identity/privacy/index.js';
 export { profiles } from './identity/profiles/index.js';
 export { recovery } from './identity/recovery/index.js';
 
+export { blocks } from './social/blocks/index.js';
 export { comments } from './social/comments/index.js';
+export { follows } from './social/follows/index.js';
 export { likes } from './social/likes/index.js';
 export { posts } from './social/posts/index.js';
 

@@ -52,6 +52,8 @@ export interface Listing<Row = object> extends VisibleRows {
   from?: Sql;
   /** `from`, split so that an index gives each part in order, for a large list that no one index can order. */
   parts?: Sql[];
+  /** A list of it may be long, though triggers do not count its table. Its `count` may then be an estimate. */
+  isLarge?: boolean;
   /** Joins that only `columns` need. They run on the rows of one page. */
   joins?: Sql;
   columns: Columns<Row>;

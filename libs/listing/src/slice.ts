@@ -103,7 +103,7 @@ const exactCount = (narrowed: Narrowed): Promise<number> =>
 /** Exact, unless more than MAX_EXACT_COUNT rows of a large table match. Then it is the planner's guess. */
 async function countOrGuess(database: Database, narrowed: Narrowed, atLeast: number): Promise<Count> {
   const { plan, probed } = narrowed;
-  const isLarge = plan.isCounted || plan.listing.parts;
+  const isLarge = plan.isCounted || plan.listing.isLarge || plan.listing.parts;
   if (!isLarge || keptTotal(plan)) return exactly(await exactCount(narrowed));
   const matches = matchesIn(narrowed);
   const count = probed?.found ?? (await numberFrom(narrowed, countOf(matches, { capped: true })));

@@ -1,7 +1,8 @@
-import { Column, Entity, Index, Unique } from 'typeorm';
+import { Check, Column, Entity, Index, Unique } from 'typeorm';
 import { Resource } from '#database';
 
 @Entity('users')
+@Check('users_counts_not_negative', 'follower_count >= 0 AND following_count >= 0')
 @Unique('users_username_unique', ['username_key', 'namesake'])
 @Index('users_email_unique', { synchronize: false })
 @Index('users_by_name', { synchronize: false })
@@ -38,6 +39,13 @@ export class User extends Resource {
 
   @Column('boolean', { default: true })
   is_active!: boolean;
+
+  /** Kept by a trigger, as is `following_count`. They are not on the profile, whose row is large. */
+  @Column('integer', { default: 0 })
+  follower_count!: number;
+
+  @Column('integer', { default: 0 })
+  following_count!: number;
 }
 
 /** Through upper case and back, so that ß and SS, or σ and ς, come out alike. */

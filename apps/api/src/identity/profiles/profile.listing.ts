@@ -1,9 +1,14 @@
-import { sql } from '#database';
+import { raw, sql, type VisibleRows } from '#database';
 import { byInteger, byText, byTime, columnsOf, type Listing, textFilter } from '#listing';
 import { User, usernameKey } from '../accounts/index.js';
 import { Profile } from './profile.entity.js';
 
-export type ProfileRow = Omit<Profile, 'owner_id'> & { owner: string };
+export type ProfileRow = Omit<Profile, 'owner_id'> &
+  Pick<User, 'follower_count' | 'following_count'> & {
+    owner: string;
+    is_following: boolean;
+    is_blocking: boolean;
+  };
 
 const JOIN_OWNER = sql`JOIN ${User} owner ON owner.id = profile.owner_id`;
 
@@ -20,6 +25,10 @@ export const profileListing: Listing<ProfileRow> = {
     shiny: 'to_json(profile.shiny)',
     wanted: 'to_json(profile.wanted)',
     for_trade: 'to_json(profile.for_trade)',
+    // Follows and blocks extend this listing with their own versions of these.
+    ...columnsOf('owner', 'follower_count', 'following_count'),
+    is_following: 'false',
+    is_blocking: 'false',
   },
   search: {
     description: 'In the username.',
@@ -38,3 +47,19 @@ export const profileListing: Listing<ProfileRow> = {
   },
   defaultOrder: '-col_size,-created',
 };
+
+/** The profiles of the users that a column of another table names, in the order of that table's rows. */
+export function profilesNamedBy(rows: VisibleRows, column: string): Listing<ProfileRow> {
+  const userId = raw(`${rows.alias}.${column}`);
+  return {
+    ...rows,
+    isLarge: true,
+    joins: sql`JOIN ${User} owner ON owner.id = ${userId} LEFT JOIN ${Profile} profile ON profile.owner_id = ${userId}`,
+    // Read late, when other features have added theirs.
+    get columns() {
+      return profileListing.columns;
+    },
+    orders: { created: byTime(`${rows.alias}.created`) },
+    defaultOrder: '-created',
+  };
+}

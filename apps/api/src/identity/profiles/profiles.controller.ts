@@ -1,5 +1,5 @@
 import { Controller, Get, Patch, Put } from '@nestjs/common';
-import { Allow } from '#access';
+import { Allow, Viewer } from '#access';
 import { Answers, Id, Input } from '#http';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
 import { ProfileDto } from './profile.dto.js';
@@ -21,8 +21,8 @@ export class ProfilesController {
   @Get(':id')
   @Allow('anyone')
   @Answers('Get a profile', ProfileDto)
-  get(@Id() id: number): Promise<ProfileDto> {
-    return this.profiles.get(id);
+  get(@Id() id: number, @Viewer() viewerId: number | null): Promise<ProfileDto> {
+    return this.profiles.get(id, viewerId);
   }
 
   @Put(':id')

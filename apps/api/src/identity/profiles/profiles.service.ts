@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, type Queries, updateRow } from '#database';
+import { Database, insertRow, type Queries, sql, type Sql, updateRow, type ViewerId } from '#database';
 import { On } from '#features';
 import { createdAt, found } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
@@ -24,12 +24,12 @@ export class ProfilesService {
     private readonly avatars: AvatarsService,
   ) {}
 
-  list(request: ListRequest): Promise<Page<ProfileDto>> {
-    return this.lister.page(profileListing, request, (row: ProfileRow) => this.present(row));
+  list(request: ListRequest, listing = profileListing, scope?: Sql): Promise<Page<ProfileDto>> {
+    return this.lister.page(listing, request, (row: ProfileRow) => this.present(row), scope);
   }
 
-  async get(id: number): Promise<ProfileDto> {
-    return this.present(await this.lister.one(profileListing, id));
+  async get(id: number, viewerId: ViewerId = null): Promise<ProfileDto> {
+    return this.present(await this.lister.one(profileListing, id, viewerId));
   }
 
   async update(id: number, input: ProfileInput): Promise<ProfileDto> {
@@ -49,8 +49,9 @@ export class ProfilesService {
   }
 
   /** The id of the user whose profile this is, or a 404. */
-  async userOf({ manager }: Queries, id: number): Promise<number> {
-    return found(await manager.findOne(Profile, { where: { id }, select: { owner_id: true } })).owner_id;
+  async userOf(queries: Queries, id: number): Promise<number> {
+    const [profile] = await queries.rows<Profile>(sql`SELECT owner_id FROM ${Profile} WHERE id = ${id}`);
+    return found(profile).owner_id;
   }
 
   private present(row: ProfileRow): ProfileDto {
@@ -66,6 +67,10 @@ export class ProfilesService {
       shiny: row.shiny,
       wanted: row.wanted,
       for_trade: row.for_trade,
+      follower_count: row.follower_count,
+      following_count: row.following_count,
+      is_following: row.is_following,
+      is_blocking: row.is_blocking,
     };
   }
 }

@@ -1,0 +1,6 @@
+export class TrainerBlocked {
+  constructor(
+    readonly userId: number,
+    readonly blockedId: number,
+  ) {}
+}

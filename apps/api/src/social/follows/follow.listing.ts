@@ -1,0 +1,29 @@
+import { raw, sql, type Sql, type VisibleRows } from '#database';
+import { extend } from '#listing';
+import { unlessConcealed, withoutConcealed } from '../../identity/accounts/index.js';
+import { profileListing, profilesNamedBy } from '../../identity/profiles/index.js';
+import { Follow } from './follow.entity.js';
+
+export const visibleFollows: VisibleRows = {
+  entity: Follow,
+  alias: 'follow',
+  visibleTo: unlessConcealed('follow.owner_id', 'follow.followed_id'),
+};
+
+export const followerListing = profilesNamedBy(visibleFollows, 'owner_id');
+export const followingListing = profilesNamedBy(visibleFollows, 'followed_id');
+
+const visibleCount = (kept: string, own: keyof Follow, other: keyof Follow) => (): Sql =>
+  withoutConcealed(`owner.${kept}`, sql`${Follow} WHERE ${raw(own)} = owner.id`, other);
+
+export const followsOfProfiles = extend(profileListing, {
+  columns: {
+    follower_count: visibleCount('follower_count', 'followed_id', 'owner_id'),
+    following_count: visibleCount('following_count', 'owner_id', 'followed_id'),
+    // Not EXISTS, for which PostgreSQL may first read all of the viewer's follows.
+    is_following: ({ viewerId }) =>
+      viewerId
+        ? sql`(SELECT true FROM ${Follow} WHERE owner_id = ${viewerId} AND followed_id = owner.id) IS NOT NULL`
+        : raw('false'),
+  },
+});

@@ -1,0 +1,35 @@
+import { Module } from '@nestjs/common';
+import { table } from '#database';
+import { feature } from '#features';
+import { ProfilesModule, usernameIn } from '../../identity/profiles/index.js';
+import { BlocksModule } from '../blocks/index.js';
+import { Follow } from './follow.entity.js';
+import { followsOfProfiles, visibleFollows } from './follow.listing.js';
+import { FollowsController } from './follows.controller.js';
+import { FollowsService } from './follows.service.js';
+
+@Module({
+  imports: [BlocksModule, ProfilesModule],
+  controllers: [FollowsController],
+  providers: [FollowsService],
+})
+class FollowsModule {}
+
+export const follows = feature({
+  module: FollowsModule,
+  tags: { Follows: 'Whose posts a trainer wants in their feed.' },
+  tables: [
+    table(Follow, {
+      listing: visibleFollows,
+      counts: [
+        { by: 'followed_id', into: 'follower_count' },
+        { by: 'owner_id', into: 'following_count' },
+      ],
+      owner: 'owner_id',
+      exported: [usernameIn('followed_id', 'followed')],
+      deletedInBatches: true,
+    }),
+  ],
+  rates: { follows: '300/600' },
+  extends: [followsOfProfiles],
+});
