@@ -10,6 +10,7 @@ export { recovery } from './identity/recovery/index.js';
 
 export { blocks } from './social/blocks/index.js';
 export { comments } from './social/comments/index.js';
+export { feed } from './social/feed/index.js';
 export { follows } from './social/follows/index.js';
 export { likes } from './social/likes/index.js';
 export { posts } from './social/posts/index.js';

@@ -12,6 +12,19 @@ export function flagFilter(description: string, where: Sql): Filter {
   };
 }
 
+/** True and false each narrow the list. */
+export function booleanFilter(description: string, where: Sql): Filter {
+  return {
+    description,
+    schema: { type: 'boolean' },
+    condition: ([value = '']) => {
+      if (/^(true|1)$/i.test(value)) return { where };
+      if (/^(false|0)$/i.test(value)) return { where: sql`NOT (${where})` };
+      throw new FieldProblem('This must be true or false.');
+    },
+  };
+}
+
 export function textFilter(description: string, where: (text: string) => Sql): Filter {
   return {
     description,

@@ -1,10 +1,10 @@
 import { Injectable, type Type } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { Settings } from '#config';
-import { Database, fromVisibleRow, sql, type Sql, type ViewerId } from '#database';
+import { Database, fromVisibleRow, sql, type ViewerId } from '#database';
 import { found } from '#http';
 import { firstView, type View } from './columns.js';
-import type { Listing } from './listing.js';
+import type { Listing, Scope } from './listing.js';
 import { invalidPage, type ListRequest, type Plan, planFor, type PlanOptions } from './plan.js';
 import { type Count, readSlice, type SliceRow } from './slice.js';
 import { idsStatement, rowStatement } from './statements.js';
@@ -41,12 +41,11 @@ export class Lister {
     return (row.may_be_hidden ? await read({ ...first, hidesRows: true }) : row) as Row;
   }
 
-  /** `scope` is a condition that the route imposes, whatever the caller asks. */
   async page<Row, Dto>(
     listing: Listing<Row>,
     request: ListRequest,
     present: (row: Row) => Dto,
-    scope?: Sql,
+    scope?: Scope,
   ): Promise<Page<Dto>> {
     const plan = await this.plan(listing, request, { scope });
     const unchecked = await readSlice(this.database, plan);

@@ -23,8 +23,23 @@ export interface Candidates {
 
 export type Match = Sql | Candidates;
 
+/** Many owners, or the like, whose rows a list merges. An index must give each one's rows in the listing's usual order. */
+export interface Sources {
+  /** The column that names a row's source. */
+  column: string;
+  /** A query for their distinct `id`s, which can also look one up by index. */
+  ids: Sql;
+  /** A cheap expression for how many they are. */
+  size: Sql;
+}
+
+/** A condition that a route imposes, whatever the caller asks. */
+export type Scope = Sql | Sources;
+
 export interface Condition {
   where: Match;
+  /** Set if `where` says that a row is of one of these. */
+  sources?: Sources;
   /** Asked only when nothing matched: an error to answer instead if the row that it names does not exist either. */
   requires?: { rows: VisibleRows; id: number; otherwise: () => Error };
 }

@@ -1,9 +1,9 @@
 // The first step of a list request: its parameters become a plan, which is plain data.
 import { NotFoundException } from '@nestjs/common';
-import type { Sql, Viewer } from '#database';
+import { raw, sql, type Viewer } from '#database';
 import { FieldErrors, FieldProblem, parseSmallId } from '#http';
 import { firstView } from './columns.js';
-import type { Condition, Filter, FilterContext, Listing } from './listing.js';
+import type { Condition, Filter, FilterContext, Listing, Scope } from './listing.js';
 import { searchFilter } from './search.js';
 import { Sort } from './sort.js';
 
@@ -45,7 +45,7 @@ export function filtersOf(listing: Listing): [string, Filter][] {
 }
 
 export interface PlanOptions {
-  scope?: Sql;
+  scope?: Scope;
   isWhole?: boolean;
   isCounted: boolean;
   get: FilterContext['get'];
@@ -68,7 +68,7 @@ export async function planFor(
     listing,
     isCounted,
     ...firstView(listing, request),
-    conditions: scope ? [...conditions, { where: scope }] : conditions,
+    conditions: scope ? [...conditions, conditionOf(scope)] : conditions,
     isSearch: last('search') !== '',
     sort: Sort.of(listing, last('ordering')),
     page,
@@ -76,6 +76,9 @@ export async function planFor(
     cursor: page === 'last' ? '' : last('cursor'),
   };
 }
+
+const conditionOf = (scope: Scope): Condition =>
+  'ids' in scope ? { where: sql`${raw(scope.column)} IN (${scope.ids})`, sources: scope } : { where: scope };
 
 async function conditionsOf(
   listing: Listing,

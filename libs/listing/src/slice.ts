@@ -1,5 +1,6 @@
 // The third step: the statements are run, and give one page's rows and their count.
 import { type Database, raw, sql, type Sql } from '#database';
+import { sourcesOf } from './merge.js';
 import { DEFAULT_PAGE_SIZE, type Plan } from './plan.js';
 import {
   countOf,
@@ -11,7 +12,11 @@ import {
   probeStatement,
 } from './statements.js';
 
-export type SliceRow = Record<string, unknown> & { total?: number; may_be_hidden?: boolean };
+export type SliceRow = Record<string, unknown> & {
+  total?: number;
+  rough_total?: number;
+  may_be_hidden?: boolean;
+};
 
 export interface Count {
   count: number;
@@ -38,12 +43,12 @@ export async function readSlice(database: Database, plan: Plan): Promise<Slice> 
 }
 
 /** Preparing suits the few common shapes, and only if no value would call for another plan. */
-const isCommon = ({ listing, isSearch, size, sort, conditions }: Plan): boolean =>
-  !isSearch &&
-  !listing.parts &&
-  size === DEFAULT_PAGE_SIZE &&
-  sort.keys.length <= 3 &&
-  conditions.length <= 2;
+function isCommon(plan: Plan): boolean {
+  const { listing, isSearch, size, sort, conditions, page, cursor } = plan;
+  if (isSearch || listing.parts || size !== DEFAULT_PAGE_SIZE) return false;
+  if (conditions.some(({ sources }) => sources)) return !!sourcesOf(plan) && (page === 1 || !!cursor);
+  return sort.keys.length <= 3 && conditions.length <= 2;
+}
 
 /**
  * Runs a query for candidates by itself. If it finds few, they are all there is to sort and count, whatever
@@ -78,7 +83,9 @@ async function numberedSlice(database: Database, narrowed: Narrowed, number: num
   const hasMore = rows.length > size;
   const known = rows[0]?.total ?? (hasMore || cursor ? undefined : before + rows.length);
   const count =
-    known === undefined ? await countOrGuess(database, narrowed, before + rows.length) : exactly(known);
+    known === undefined
+      ? await countOrGuess(database, narrowed, before + rows.length, rows[0]?.rough_total)
+      : exactly(known);
   return { ...count, number, hasMore, rows: rows.slice(0, size) };
 }
 
@@ -100,8 +107,17 @@ const numberFrom = async ({ run }: Narrowed, expression: Sql): Promise<number> =
 const exactCount = (narrowed: Narrowed): Promise<number> =>
   numberFrom(narrowed, keptTotal(narrowed.plan) ?? countOf(matchesIn(narrowed)));
 
-/** Exact, unless more than MAX_EXACT_COUNT rows of a large table match. Then it is the planner's guess. */
-async function countOrGuess(database: Database, narrowed: Narrowed, atLeast: number): Promise<Count> {
+/** Exact, unless more than MAX_EXACT_COUNT rows of a large table match. Then it is `rough`, or the planner's guess. */
+async function countOrGuess(
+  database: Database,
+  narrowed: Narrowed,
+  atLeast: number,
+  rough?: number,
+): Promise<Count> {
+  if (rough !== undefined)
+    return rough > MAX_EXACT_COUNT
+      ? { count: Math.max(rough, atLeast), count_is_exact: false }
+      : exactly(rough);
   const { plan, probed } = narrowed;
   const isLarge = plan.isCounted || plan.listing.isLarge || plan.listing.parts;
   if (!isLarge || keptTotal(plan)) return exactly(await exactCount(narrowed));

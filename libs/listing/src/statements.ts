@@ -2,6 +2,7 @@
 import { countHidden, empty, join, keptCount, raw, sql, type Sql, whereVisible } from '#database';
 import { selectList, type View } from './columns.js';
 import type { Candidates, Listing, Match } from './listing.js';
+import { firstIdsFrom, MAX_MERGED_ROWS, sourcesOf, totalFrom } from './merge.js';
 import type { Plan } from './plan.js';
 
 /** Up to this many matches are counted one by one. */
@@ -47,12 +48,31 @@ export function rowStatement(listing: Listing, id: number, view: View): Sql {
   return sql`SELECT ${columnsOf(listing, view)} FROM (SELECT ${alias}.* FROM ${fromOf(listing)} ${where}) ${alias} ${joins}`;
 }
 
+function whereOnPage(plan: Plan, { limit, offset = 0, cursor }: Window, order: string): Sql {
+  const after = cursor ? [plan.sort.after(cursor)] : [];
+  const sources = sourcesOf(plan);
+  const count = offset + limit;
+  if (!sources || count > MAX_MERGED_ROWS) return whereAll([...conditionsOf(plan), ...after]);
+  const conditions = [...visibilityConditions(plan.listing, plan), ...after];
+  return sql`WHERE ${raw(plan.listing.alias)}.id = ANY (ARRAY(${firstIdsFrom(sources, plan, { conditions, order, count })}))`;
+}
+
+function totalColumn(plan: Plan): Sql {
+  const kept = keptTotal(plan);
+  if (kept) return sql`, ${kept} AS total`;
+  const sources = sourcesOf(plan);
+  if (!sources) return empty;
+  const conditions = visibilityConditions(plan.listing, plan);
+  return sql`, ${totalFrom(sources, plan, { conditions, exactUpTo: MAX_EXACT_COUNT })} AS rough_total`;
+}
+
 /** Finds the page's rows by index first, and only then joins and computes columns. */
-export function pageStatement(plan: Plan, { limit, offset = 0, cursor, fromEnd }: Window): Sql {
+export function pageStatement(plan: Plan, window: Window): Sql {
+  const { limit, offset = 0, fromEnd } = window;
   const { listing, sort } = plan;
   const { alias, parts, joins = empty } = listing;
   const order = fromEnd ? sort.backwards : sort.forwards;
-  const where = whereAll([...conditionsOf(plan), ...(cursor ? [sort.after(cursor)] : [])]);
+  const where = whereOnPage(plan, window, order);
   const firstOf = (source: Sql, count: number): Sql =>
     sql`SELECT ${raw(`${alias}.*, ${sort.columns}`)} FROM ${source} ${where} ORDER BY ${raw(`${order} LIMIT ${count}`)}`;
   const page = parts
@@ -61,9 +81,8 @@ export function pageStatement(plan: Plan, { limit, offset = 0, cursor, fromEnd }
         ') UNION ALL (',
       )}) ORDER BY ${raw(`${order} LIMIT ${limit}`)}`
     : firstOf(fromOf(listing), limit);
-  const total = keptTotal(plan);
   return sql`
-    SELECT ${columnsOf(listing, plan)}, ${raw(sort.names)} ${total ? sql`, ${total} AS total` : empty}
+    SELECT ${columnsOf(listing, plan)}, ${raw(sort.names)} ${totalColumn(plan)}
     FROM (${page} ${offset ? sql`OFFSET ${offset}` : empty}) ${raw(alias)} ${joins}
     ORDER BY ${raw(sort.forwards)}`;
 }

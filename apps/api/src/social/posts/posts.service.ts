@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, insertRow, updateRow } from '#database';
 import { createdAt } from '#http';
-import { Lister, type ListRequest, type Page } from '#listing';
+import { Lister, type ListRequest, type Page, type Scope } from '#listing';
 import { Pictures } from '#media';
 import { AvatarsService } from '../../identity/profiles/index.js';
 import type { PostDto } from './post.dto.js';
@@ -18,8 +18,8 @@ export class PostsService {
     private readonly avatars: AvatarsService,
   ) {}
 
-  list(request: ListRequest): Promise<Page<PostDto>> {
-    return this.lister.page(postListing, request, (row: PostRow) => this.present(row));
+  list(request: ListRequest, scope?: Scope): Promise<Page<PostDto>> {
+    return this.lister.page(postListing, request, (row: PostRow) => this.present(row), scope);
   }
 
   async get(id: number, viewerId: number | null): Promise<PostDto> {
