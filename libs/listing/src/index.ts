@@ -2,7 +2,6 @@ export { type Column, type Columns, columnsOf } from './columns.js';
 export { booleanFilter, choiceFilter, flagFilter, idFilter, integerFilter, textFilter } from './filters.js';
 export { Lister, type Page } from './lister.js';
 export { AnswersPage, describeListRoutes, knownListings, ListQuery } from './listing.decorators.js';
-<<<<<<< Updated upstream
 export {
   byInteger,
   byText,
@@ -12,9 +11,7 @@ export {
   type Filter,
   type Listing,
   type Match,
+  type Scope,
 } from './listing.js';
-=======
-export { byInteger, byText, byTime, extend, type Extension, type Filter, type Listing, type Scope } from './listing.js';
->>>>>>> Stashed changes
 export type { ListRequest } from './plan.js';
 export { rowStatement } from './statements.js';
