@@ -2,7 +2,7 @@ import openapiTypeScript, { astToString } from 'openapi-typescript';
 import ts from 'typescript';
 
 const HEADER = '// Made from the OpenAPI description by `npm run generate`. Do not edit.\n\n';
-const LIMITS = { maxLength: 'At most # characters.', maxItems: 'At most # items.' };
+const LIMITS = { 'x-max-characters': 'At most # characters.', maxItems: 'At most # items.' };
 
 /** openapi-typescript makes doc comments of descriptions, but not of limits. */
 function describeLimits(_, schema) {
@@ -26,13 +26,20 @@ export async function clientTypes(api) {
   return HEADER + astToString(await openapiTypeScript(described, { transform: filesAsBlobs }));
 }
 
-export function clientLimits(api) {
+function limitsBy(keyword, api) {
   const inputs = Object.entries(api.components.schemas).flatMap(([name, { properties = {} }]) => {
-    const lengths = Object.entries(properties).flatMap(([field, { maxLength }]) =>
-      maxLength ? [[field, maxLength]] : [],
+    const limits = Object.entries(properties).flatMap(([field, schema]) =>
+      schema[keyword] ? [[field, schema[keyword]]] : [],
     );
-    return lengths.length && !name.startsWith('Partial') ? [[name, Object.fromEntries(lengths)]] : [];
+    return limits.length && !name.startsWith('Partial') ? [[name, Object.fromEntries(limits)]] : [];
   });
-  return `${HEADER}/** The most code points that each text field takes. */
-    export const MAX_LENGTH = ${JSON.stringify(Object.fromEntries(inputs))} as const;`;
+  return JSON.stringify(Object.fromEntries(inputs));
+}
+
+export function clientLimits(api) {
+  return `${HEADER}/** The most characters that each text field takes, as \`countCharacters\` counts them. */
+    export const MAX_LENGTH = ${limitsBy('x-max-characters', api)} as const;
+
+    /** The most bytes of UTF-8 that each text field takes. */
+    export const MAX_BYTES = ${limitsBy('x-max-bytes', api)} as const;`;
 }

@@ -30,7 +30,7 @@ test('a line break counts as one character, however it is sent', async () => {
   expect((await ash.post('/posts/', form({ body: `${lines}xxx` }))).status).toBe(400);
 });
 
-test.for([[true], [{ a: 1 }], ['\ud83d'], ['❤️'.repeat(201)]])('%j is no post body', async ([body]) => {
+test.for([[true], [{ a: 1 }], ['\ud83d'], ['❤️'.repeat(401)]])('%j is no post body', async ([body]) => {
   expect(Object.keys((await ash.post('/posts/', { body })).body)).toEqual(['body']);
 });
 

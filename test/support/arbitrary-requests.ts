@@ -56,7 +56,8 @@ function allowedBy(schema) {
   if (isFile(schema)) return fc.constant(picture('sprite.png'));
   if (schema.enum) return fc.constantFrom(...schema.enum);
   if (schema.oneOf) return fc.oneof(...schema.oneOf.map(allowedBy));
-  const { minimum: min = 0, maximum: max = 2 ** 31, minLength = 0, maxLength = 50 } = schema;
+  const { minimum: min = 0, maximum: max = 2 ** 31, minLength = 0 } = schema;
+  const maxLength = schema['x-max-characters'] ?? schema.maxLength ?? 50;
   const byType = {
     boolean: () => fc.boolean(),
     integer: () => fc.oneof(fc.integer({ min, max: Math.min(max, min + 30) }), fc.constantFrom(min, max)),

@@ -1,6 +1,6 @@
 // Made from the OpenAPI description by `npm run generate`. Do not edit.
 
-/** The most code points that each text field takes. */
+/** The most characters that each text field takes, as `countCharacters` counts them. */
 export const MAX_LENGTH = {
   AnnouncementInput: { body: 1000 },
   NewCommentInput: { body: 400 },
@@ -31,4 +31,36 @@ export const MAX_LENGTH = {
   TrackerInput: { title: 100, dex: 100 },
   EntryInput: { look: 100, note: 500 },
   LookInput: { look: 100 },
+} as const;
+
+/** The most bytes of UTF-8 that each text field takes. */
+export const MAX_BYTES = {
+  AnnouncementInput: { body: 40000 },
+  NewCommentInput: { body: 16000 },
+  CommentInput: { body: 16000 },
+  ImportInput: {
+    name_column: 8000,
+    number_column: 8000,
+    form_column: 8000,
+    gender_column: 8000,
+    mark_column: 8000,
+    note_column: 8000,
+  },
+  RefreshInput: { refresh: 8000 },
+  VerifyInput: { token: 8000 },
+  RegistrationInput: { username: 800, email: 1016, password1: 4096, password2: 4096 },
+  LoginInput: { username: 2400, password: 4096 },
+  UserInput: { username: 800, first_name: 6000, last_name: 6000, email: 1016, password: 4096 },
+  PasswordChangeInput: { new_password1: 4096, new_password2: 4096, old_password: 4096 },
+  ReportInput: { reason: 16000 },
+  NewsInput: { title: 4000, body: 40000 },
+  PokemonInput: { display_name: 2400, name: 2400, hidden_ability: 2400, description: 80000, sprite: 20000 },
+  PostInput: { body: 16000 },
+  DeleteAccountInput: { password: 4096 },
+  ProfileInput: { about: 16000, favorite: 1200 },
+  ResetInput: { email: 1016 },
+  ResetConfirmInput: { new_password1: 4096, new_password2: 4096, uid: 800, token: 4000 },
+  TrackerInput: { title: 4000, dex: 4000 },
+  EntryInput: { look: 4000, note: 20000 },
+  LookInput: { look: 4000 },
 } as const;

@@ -4349,7 +4349,7 @@ export interface operations {
   Announcements_list: {
     parameters: {
       query?: {
-        /** @description In the body. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the body. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
         ordering?: string;
@@ -4594,7 +4594,7 @@ export interface operations {
   Dexes_list: {
     parameters: {
       query?: {
-        /** @description In its name or slug. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In its name or slug. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Of this generation. */
         generation?: number;
@@ -5613,7 +5613,7 @@ export interface operations {
   Content_listPosts: {
     parameters: {
       query?: {
-        /** @description In the body or the author's name. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the body or the author's name. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Written by this profile. */
         owner__profile?: number;
@@ -5694,7 +5694,7 @@ export interface operations {
   Content_listComments: {
     parameters: {
       query?: {
-        /** @description All in the body, or all in the author's name (of the first 100 such authors). Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description All in the body, or all in the author's name (of the first 100 such authors). Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description On this post. */
         post?: number;
@@ -5769,7 +5769,7 @@ export interface operations {
   Trainers_list: {
     parameters: {
       query?: {
-        /** @description In the username. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the username. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description If true, only staff. */
         is_staff?: boolean;
@@ -5896,7 +5896,7 @@ export interface operations {
   News_list: {
     parameters: {
       query?: {
-        /** @description In the title or the body. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the title or the body. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description In any of these categories. */
         category?: ('Anime' | 'TCG' | 'Games' | 'Other')[];
@@ -6031,7 +6031,7 @@ export interface operations {
   Pokemon_list: {
     parameters: {
       query?: {
-        /** @description In its name in any language. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In its name in any language. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description With all of these types. */
         type?: (
@@ -6351,7 +6351,7 @@ export interface operations {
   Posts_list: {
     parameters: {
       query?: {
-        /** @description In the body or the author's name. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the body or the author's name. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Written by this profile. */
         owner__profile?: number;
@@ -6580,7 +6580,7 @@ export interface operations {
   Profiles_list: {
     parameters: {
       query?: {
-        /** @description In the username. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the username. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description The exact username. */
         owner__username?: string;
@@ -6806,7 +6806,7 @@ export interface operations {
   StaffLog_list: {
     parameters: {
       query?: {
-        /** @description In the actor, action, title or trainer. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the actor, action, title or trainer. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Any of these. */
         action?: (
@@ -7030,7 +7030,7 @@ export interface operations {
   Trackers_list: {
     parameters: {
       query?: {
-        /** @description In the title. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the title. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Of this profile. */
         owner__profile?: number;
@@ -10013,7 +10013,7 @@ export interface operations {
       query?: {
         /** @description Only the slots that are caught, or only those that are not. */
         status?: 'caught' | 'missing';
-        /** @description In its name in any language. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In its name in any language. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description With all of these types. */
         type?: (
@@ -10684,7 +10684,7 @@ export interface operations {
       query?: {
         /** @description Those in the list (the default), or the species that are not. */
         status?: 'caught' | 'missing';
-        /** @description In its name in any language. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In its name in any language. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description With all of these types. */
         type?: (

@@ -8,7 +8,8 @@ export { Field, type FieldContext, Rule } from './input/field.js';
 export { IdField, IdSetField, missingRow } from './input/id-fields.js';
 export { Input, RAW_FILE } from './input/input.decorator.js';
 export { InputReader } from './input/input-reader.js';
-export { BooleanField, ChoiceField, TextField } from './input/text-fields.js';
+export { BooleanField, ChoiceField, TextField, Within } from './input/text-fields.js';
+export { TextLimit } from './input/text-limit.js';
 export { Log } from './log.js';
 export {
   type Middleware,

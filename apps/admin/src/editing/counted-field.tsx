@@ -1,5 +1,6 @@
 import { Text, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent, ReactNode } from 'react';
+import { countCharacters } from '#client';
 
 interface Props {
   label: string;
@@ -11,8 +12,7 @@ interface Props {
 }
 
 export function CountedField({ max, isMultiline, onChange, ...field }: Props): ReactNode {
-  // As the server counts: code points, after trimming.
-  const length = [...field.value.trim()].length;
+  const length = countCharacters(field.value.trim());
   const shared = {
     ...field,
     description: (

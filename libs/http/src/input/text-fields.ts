@@ -1,9 +1,12 @@
-import { IsBoolean, IsIn, IsString } from 'class-validator';
+import { IsBoolean, IsIn, IsString, ValidateBy } from 'class-validator';
 import { Field, type FieldSpec, Rule } from './field.js';
+import { TextLimit } from './text-limit.js';
 
 export interface TextOptions extends Partial<Pick<FieldSpec, 'optional' | 'rules' | 'resolve' | 'schema'>> {
-  /** In code points. */
+  /** In characters as a person sees them. */
   max: number;
+  /** For text that must take less room than `max` emoji would. */
+  maxBytes?: number;
   description: string;
   example: string;
   allowBlank?: boolean;
@@ -15,15 +18,26 @@ export interface TextOptions extends Partial<Pick<FieldSpec, 'optional' | 'rules
   normalise?: (text: string) => string;
 }
 
+/** The rule that text keeps to `limit`. It lets any other value pass. */
+export function Within(limit: TextLimit): PropertyDecorator {
+  const passedBy = (value: unknown): string | undefined =>
+    typeof value === 'string' ? limit.passedBy(value) : undefined;
+  return ValidateBy(
+    { name: 'within', validator: { validate: (value) => !passedBy(value) } },
+    { message: ({ value }) => `Use at most ${passedBy(value)}.` },
+  );
+}
+
 export function TextField(options: TextOptions): PropertyDecorator {
-  const { max, description, example, allowBlank, verbatim, normalise = (text): string => text } = options;
+  const limit = new TextLimit(options.max, options.maxBytes);
+  const { description, example, allowBlank, verbatim, normalise = (text): string => text } = options;
   return Field({
     schema: {
       type: 'string',
       description,
       example,
       minLength: allowBlank ? 0 : 1,
-      maxLength: max,
+      ...limit.schema,
       ...(options.allowNull && { nullable: true }),
       ...options.schema,
     },
@@ -32,18 +46,18 @@ export function TextField(options: TextOptions): PropertyDecorator {
     clean: (value) => {
       if (value === null && options.allowNull) return '';
       const text = typeof value === 'number' ? String(value) : value;
+      if (typeof text !== 'string' || verbatim) return text;
       // Browsers send a form's line breaks as CRLF, having counted each as one character.
-      return typeof text === 'string' && !verbatim ? normalise(text.replace(/\r\n?/g, '\n').trim()) : text;
+      const trimmed = text.replace(/\r\n?/g, '\n').trim();
+      // Normalising a tall stack of marks is slow, and text this long is refused either way.
+      return trimmed.length > 2 * limit.bytes ? trimmed : normalise(trimmed);
     },
     rules: [
       IsString({ message: 'This field must be text.' }),
       Rule('This field may not be blank.', (text: string) => allowBlank === true || text !== ''),
       Rule('NUL characters are not allowed.', (text: string) => !text.includes('\0')),
       Rule('Half a surrogate pair is not a character.', (text: string) => text.isWellFormed()),
-      Rule(
-        `Use at most ${max} characters.`,
-        (text: string) => text.length <= 2 * max && [...text].length <= max,
-      ),
+      Within(limit),
       ...(options.rules ?? []),
     ],
   });

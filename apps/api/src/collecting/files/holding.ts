@@ -1,7 +1,7 @@
 import type { List } from '../../identity/profiles/index.js';
 
-/** In code points. */
 export const MAX_NOTE_LENGTH = 500;
+export const MAX_NOTE_BYTES = 20_000;
 
 /** What a file says of one Pokémon, or of one look of it. */
 export interface Holding {

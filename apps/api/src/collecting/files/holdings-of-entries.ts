@@ -1,16 +1,17 @@
-import { FieldErrors } from '#http';
+import { FieldErrors, TextLimit } from '#http';
 import { inTurns } from '#tasks';
 import type { Entry } from './entries.js';
-import { type Holding, MAX_NOTE_LENGTH } from './holding.js';
+import { type Holding, MAX_NOTE_BYTES, MAX_NOTE_LENGTH } from './holding.js';
 import { identify } from './identify.js';
 import type { Context } from './layout/column.js';
 
+const NOTE_LIMIT = new TextLimit(MAX_NOTE_LENGTH, MAX_NOTE_BYTES);
 const MAX_LISTED_FAULTS = 1000;
 const MAX_SUGGESTIONS = 50;
 
 function faultOfNote(note: string): string | undefined {
-  if ([...note].length > MAX_NOTE_LENGTH)
-    return `A note may have at most ${MAX_NOTE_LENGTH} characters. Shorten it, or send note_column=none.`;
+  const passed = NOTE_LIMIT.passedBy(note);
+  if (passed) return `A note may have at most ${passed}. Shorten it, or send note_column=none.`;
   return note.includes('\0') || !note.isWellFormed()
     ? 'The note holds a NUL or half a character.'
     : undefined;

@@ -1,7 +1,7 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { Database, empty, fromVisibleRow, type Queries, sql, type ViewerId } from '#database';
 import { On } from '#features';
-import { found } from '#http';
+import { FieldErrors, found, NON_FIELD } from '#http';
 import { ProfileListsService } from '../../identity/profiles/index.js';
 import { PokemonRemoved } from '../pokedex/index.js';
 import { type Layout, type Place, pokemonIn } from './layout.js';
@@ -23,6 +23,9 @@ export interface Edit {
   caught?: boolean;
   note?: string;
 }
+
+/** All of a tracker's notes are read whenever it is. */
+const MAX_NOTES_MEGABYTES = 4;
 
 const COLUMNS = sql`id, owner_id, dex, shiny, forms, is_private, to_json(catches) AS catches, notes`;
 
@@ -87,6 +90,9 @@ export class CatchesService {
       const changed = layout.places.filter(
         (place) => catches.has(place.key) !== before.has(place.key) || hasNewNote(place),
       );
+
+      if (Buffer.byteLength(Object.values(notes).join('')) > MAX_NOTES_MEGABYTES * 1024 * 1024)
+        throw FieldErrors.on(NON_FIELD, `A tracker's notes may take ${MAX_NOTES_MEGABYTES} MB in all.`);
 
       if (changed.length && !dryRun) {
         await transaction.rows(sql`

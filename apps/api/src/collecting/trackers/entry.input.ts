@@ -1,7 +1,7 @@
 import { ArrayMaxSize, IsArray } from 'class-validator';
 import { BooleanField, ChoiceField, Field, parseSmallId, Rule, TextField } from '#http';
 import { MAX_LIST_SIZE } from '../../identity/profiles/index.js';
-import { MAX_NOTE_LENGTH } from '../files/index.js';
+import { MAX_NOTE_BYTES, MAX_NOTE_LENGTH } from '../files/index.js';
 
 /** A Pokémon by id or name, alone or with a look. */
 export type SlotReference = number | string | { pokemon: number | string; look?: string | null };
@@ -68,6 +68,7 @@ export class LookInput {
 export class EntryInput extends LookInput {
   @TextField({
     max: MAX_NOTE_LENGTH,
+    maxBytes: MAX_NOTE_BYTES,
     optional: true,
     allowBlank: true,
     allowNull: true,

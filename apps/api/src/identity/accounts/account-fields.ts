@@ -10,7 +10,7 @@ export const EMAIL_TAKEN = 'A user with that email address already exists.';
 export const EXAMPLE_PASSWORD = 'Thunder-Wave-2031';
 
 const COMMON_PASSWORDS = new Set(dictionary['passwords-common']);
-const PASSWORD = { max: 1024, verbatim: true, example: EXAMPLE_PASSWORD };
+const PASSWORD = { max: 1024, maxBytes: 4096, verbatim: true, example: EXAMPLE_PASSWORD };
 
 // The write has the last word. These checks let a taken name be listed along with other faults.
 async function unclaimedUsername(username: string, context: FieldContext): Promise<string> {
@@ -34,6 +34,8 @@ export async function unclaimedEmail(email: string, context: FieldContext): Prom
 export const UsernameField = (): PropertyDecorator =>
   TextField({
     max: 150,
+    // A change of case can triple this, and an index row holds about 2,700 bytes.
+    maxBytes: 800,
     description:
       'Letters and digits of any script, and @.+-_; unique in any letter case, and no imitation of another.',
     example: 'ash',
@@ -53,6 +55,7 @@ export const EmailField = (
 ): PropertyDecorator =>
   TextField({
     max: 254,
+    maxBytes: 4 * 254,
     description,
     example: 'ash@example.com',
     allowBlank: more.optional,

@@ -1,12 +1,13 @@
 import { TextField } from '#http';
 import { PasswordField } from '../accounts/index.js';
 
-const TOKEN = { max: 2000, example: 'eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl' };
+const TOKEN = { max: 2000, maxBytes: 8000, example: 'eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl' };
 
 export class LoginInput {
   // The original reports a missing name as wrong credentials, not on the field.
   @TextField({
     max: 150,
+    maxBytes: 2400,
     optional: true,
     allowBlank: true,
     description: 'In any letter case.',

@@ -1,12 +1,12 @@
-import { MAX_NOTE_LENGTH } from '../holding.js';
+import { MAX_NOTE_BYTES } from '../holding.js';
 import { MAX_CELL_LENGTH, MAX_CELLS, MAX_ROWS, type Row, type Sheet, UnreadableFile } from '../table.js';
 import { decodeText } from './decode-text.js';
 import { readDelimited } from './read-delimited.js';
 import { readJson } from './read-json.js';
 import { isShowdown, readShowdown } from './read-showdown.js';
 
-/** Enough to tell that a note is too long, even if each of its characters takes two code units. */
-const MAX_VERBATIM_LENGTH = 2 * MAX_NOTE_LENGTH + 2;
+/** Enough to tell that a note is too long. */
+const MAX_VERBATIM_LENGTH = MAX_NOTE_BYTES + 1;
 /** A bracket that does not open a checklist's "[x] Pikachu". */
 const JSON_START = /^\s*(?:\{|\[(?![ xX✓✔]?\][ \t]*\S))/;
 /** What surrounds text that was copied from a chat or a Markdown page. */

@@ -1,8 +1,9 @@
 // The kinds of field that only a Pokémon has. A form can send a list or an object as JSON text.
-import { Field, Rule } from '#http';
+import { Field, Rule, TextLimit, Within } from '#http';
 import { slugOf, STATS, TYPES } from '../catalogue/catalogue.js';
 
 export const MAX_NAME = 60;
+const NAME_LIMIT = new TextLimit(MAX_NAME);
 const MAX_STAT = 255;
 const MAX_ABILITIES = 4;
 const MAX_LANGUAGES = 30;
@@ -20,8 +21,9 @@ const asNumber = (value: unknown): unknown =>
 const blankAsNull = (value: unknown): unknown => (value === '' ? null : value);
 const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
 const isDistinct = (items: unknown[]): boolean => new Set(items).size === items.length;
-const isLine = (value: unknown, max: number): value is string =>
-  typeof value === 'string' && value.isWellFormed() && /^\P{Cc}+$/u.test(value) && [...value].length <= max;
+const isLine = (value: unknown): value is string =>
+  typeof value === 'string' && value.isWellFormed() && /^\P{Cc}+$/u.test(value);
+const isName = (value: unknown): value is string => isLine(value) && !NAME_LIMIT.passedBy(value);
 
 function fromJsonText(value: unknown): unknown {
   try {
@@ -34,7 +36,7 @@ function fromJsonText(value: unknown): unknown {
 function cleanList(value: unknown, cleanItem: (item: string) => string): unknown {
   const sole = Array.isArray(value) && value.length === 1 ? fromJsonText(value[0]) : undefined;
   const list = Array.isArray(sole) ? sole : fromJsonText(value);
-  return Array.isArray(list) ? list.map((item) => (isLine(item, MAX_NAME) ? cleanItem(item) : null)) : list;
+  return Array.isArray(list) ? list.map((item) => (isName(item) ? cleanItem(item) : null)) : list;
 }
 
 function cleanObject(value: unknown, cleanValue: (value: unknown) => unknown): unknown {
@@ -71,16 +73,15 @@ export function ClearableField(
   ...rules: PropertyDecorator[]
 ): PropertyDecorator {
   const isText = (value: unknown): boolean =>
-    typeof value === 'string' && isLine(value.replace(/[\n\t]/g, ' '), max);
+    typeof value === 'string' && isLine(value.replace(/[\n\t]/g, ' '));
+  const limit = new TextLimit(max);
   return Field({
-    schema: { type: 'string', maxLength: max, nullable: true, ...schema },
+    schema: { type: 'string', ...limit.schema, nullable: true, ...schema },
     optional: true,
     clean: (value) => (typeof value === 'string' ? blankAsNull(value.replace(/\r\n?/g, '\n').trim()) : value),
     rules: [
-      Rule(
-        `Use null, or text of at most ${max} characters without control characters.`,
-        (value) => value === null || isText(value),
-      ),
+      Rule('Use null, or text without control characters.', (value) => value === null || isText(value)),
+      Within(limit),
       ...rules,
     ],
   });
@@ -124,7 +125,7 @@ export const AbilitiesField = (): PropertyDecorator =>
   Field({
     schema: {
       type: 'array',
-      items: { type: 'string', maxLength: MAX_NAME },
+      items: { type: 'string', ...NAME_LIMIT.schema },
       maxItems: MAX_ABILITIES,
       description: 'In slot order, the hidden one included, as "keen-eye" or "Keen Eye".',
       example: ['keen-eye'],
@@ -175,7 +176,7 @@ export const NamesField = (): PropertyDecorator =>
   Field({
     schema: {
       type: 'object',
-      additionalProperties: { type: 'string', maxLength: MAX_NAME, nullable: true },
+      additionalProperties: { type: 'string', ...NAME_LIMIT.schema, nullable: true },
       maxProperties: MAX_LANGUAGES,
       description: 'By language tag. Languages left out stay as they are, and null takes one away.',
     },
@@ -189,8 +190,9 @@ export const NamesField = (): PropertyDecorator =>
       Rule('Each key must be a language tag, such as de or zh-hans.', (names: Entries) =>
         Object.keys(names).every((tag) => LANGUAGE_TAG.test(tag)),
       ),
-      Rule(`Each name must be null, or one line of at most ${MAX_NAME} characters.`, (names: Entries) =>
-        Object.values(names).every((name) => name === null || isLine(name, MAX_NAME)),
+      Rule(
+        `Each name must be null, or one line of at most ${MAX_NAME} characters and ${NAME_LIMIT.bytes} bytes.`,
+        (names: Entries) => Object.values(names).every((name) => name === null || isName(name)),
       ),
     ],
   });
