@@ -14,6 +14,7 @@ import { Trackers1797794309883 } from './1797794309883-trackers.js';
 import { LookalikeNames1797801080000 } from './1797801080000-lookalike-names.js';
 import { Teams1797801244051 } from './1797801244051-teams.js';
 import { FollowsAndBlocks1797801228608 } from './1797801228608-follows-and-blocks.js';
+import { FoldWidths1797801232000 } from './1797801232000-fold-widths.js';
 
 export const migrations = [
   Core1797750000000,
@@ -32,4 +33,5 @@ export const migrations = [
   LookalikeNames1797801080000,
   Teams1797801244051,
   FollowsAndBlocks1797801228608,
+  FoldWidths1797801232000,
 ];

@@ -71,6 +71,8 @@ test.for([
   ['/posts/?has_image=true', 3, 'posts_with_image', 1100],
   ['/posts/?search=zygarde', 2, 'post_search_trigrams', 100],
   ['/posts/?search=zy', 2, 'post_search_pairs', 100],
+  ['/posts/?search=ｚｙｇａｒｄｅ', 2, 'post_search_pairs', 100],
+  ['/posts/?search="a+zygarde"', 2, 'post_search_trigrams', 100],
   ['/posts/?search=shiny', 3, 'posts_by_created', 5000],
   ['/profiles/3/trades/', 3, 'profiles_with_for_trade', 400],
 ])('%s takes %i queries, uses %s and reads at most %i rows', async ([path, queries, index, rows]) => {
@@ -87,6 +89,13 @@ test.for(['-created', '-like_count', 'comment_count'])(
     expect([trace.queries, trace.rows <= 60]).toEqual([1, true]);
   },
 );
+
+test('lookalikes of a new name are found by index', async () => {
+  const { indexes } = await traceOf(async () =>
+    expect((await ash.patch('/dj-rest-auth/user/', { username: 'tr\u0430iner7' })).status).toBe(400),
+  );
+  expect(indexes).toEqual(expect.arrayContaining(['users_by_skeleton', 'users_by_key_skeleton']));
+});
 
 test('a refresh is one query, with rate limits on', async () => {
   const trace = await traceOf(() =>

@@ -14,4 +14,5 @@ export {
   type Scope,
 } from './listing.js';
 export type { ListRequest } from './plan.js';
+export { apart } from './search.js';
 export { rowStatement } from './statements.js';

@@ -74,8 +74,11 @@ export interface Listing<Row = object> extends VisibleRows {
   columns: Columns<Row>;
   search?: {
     description: string;
-    /** `containsTerms` takes an expression of folded text and, if the table keeps them, its `pairs_in`. */
-    where(containsTerms: (foldedText: string, pairs?: string) => Sql): Match;
+    /**
+     * `containsTerms` takes an expression of folded text and, if the table keeps them, its `pairs_in`. `prose` is
+     * the part of the text in which a phrase may lie, if that is not all of it.
+     */
+    where(containsTerms: (foldedText: string, pairs?: string, prose?: string) => Sql): Match;
   };
   filters?: Record<string, Filter>;
   orders: Record<string, Order>;

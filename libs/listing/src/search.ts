@@ -1,34 +1,53 @@
 import { join, raw, sql, type Sql } from '#database';
-import { FieldProblem } from '#http';
+import { FieldProblem, TextLimit } from '#http';
 import type { Filter, Listing } from './listing.js';
+import { termsOf } from './search-terms.js';
 
-const MAX_SEARCH_LENGTH = 400;
-const MAX_SEARCH_TERMS = 20;
+/** With more bytes, a search would not fit in a URL. */
+const SEARCH_LIMIT = new TextLimit(400, 4000);
+const MAX_SEARCH_WORDS = 20;
 
-function termsOf(search: string): string[] {
-  if ([...search].length > MAX_SEARCH_LENGTH)
-    throw new FieldProblem(`Use at most ${MAX_SEARCH_LENGTH} characters.`);
-  const terms = [...new Set(search.replaceAll('\0', '').match(/[^\s,]+/g))];
-  if (terms.length > MAX_SEARCH_TERMS) throw new FieldProblem(`Use at most ${MAX_SEARCH_TERMS} words.`);
+/** JavaScript's \s. PostgreSQL's depends on the locale. */
+const SPACES = raw(String.raw`'[\t-\r \u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]+'`);
+
+/** SQL for several texts as one, such that no phrase runs from one into the next. */
+export const apart = (...texts: string[]): string => `concat_ws(chr(31), ${texts.join(', ')})`;
+
+const wordsIn = (terms: string[]): string[] => [...new Set(terms.flatMap((term) => term.split(' ')))];
+
+function checkedTerms(search: string): string[] {
+  const passed = SEARCH_LIMIT.passedBy(search);
+  if (passed) throw new FieldProblem(`Use at most ${passed}.`);
+  const terms = termsOf(search);
+  if (wordsIn(terms).length > MAX_SEARCH_WORDS)
+    throw new FieldProblem(`Use at most ${MAX_SEARCH_WORDS} words.`);
   return terms;
 }
 
-function contains(text: string, pairs: string | undefined, term: string): Sql {
-  // Whatever the database's locale, a term with three such characters in a row has a trigram.
-  if (!pairs || /[a-z0-9]{3}/i.test(term)) return sql`${raw(text)} LIKE containing(${term})`;
-  // Not intarray's @>, which is for integer[]; and not LIKE, or the planner would count the term's rarity twice.
-  return sql`strpos(${raw(text)}, fold(${term})) > 0 AND ${raw(pairs)} OPERATOR(pg_catalog.@>) pairs_in(fold(${term}))`;
+function containsWord(text: string, pairs: string | undefined, word: string): Sql {
+  // Whatever the database's locale, a word with three such characters in a row has a trigram.
+  if (!pairs || /[a-z0-9]{3}/i.test(word)) return sql`${raw(text)} LIKE containing(${word})`;
+  // Not intarray's @>, which is for integer[]; and not LIKE, or the planner would count the word's rarity twice.
+  return sql`strpos(${raw(text)}, fold(${word})) > 0 AND ${raw(pairs)} OPERATOR(pg_catalog.@>) pairs_in(fold(${word}))`;
 }
+
+/** No index serves this. The phrase's words find the rows, and this keeps those that have them in order. */
+const containsPhrase = (text: string, phrase: string): Sql =>
+  sql`strpos(regexp_replace(${raw(text)}, ${SPACES}, ' ', 'g'), fold(${phrase})) > 0`;
 
 export function searchFilter(search: NonNullable<Listing['search']>): Filter {
   return {
-    description: `${search.description} Every word must occur; case and Latin accents are ignored. At most ${MAX_SEARCH_TERMS} words.`,
-    schema: { type: 'string', maxLength: MAX_SEARCH_LENGTH },
+    description: `${search.description} Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most ${MAX_SEARCH_WORDS} words.`,
+    schema: { type: 'string', ...SEARCH_LIMIT.schema },
     condition: ([value = '']) => {
-      const terms = termsOf(value);
-      const containsTerms = (text: string, pairs?: string): Sql =>
+      const terms = checkedTerms(value);
+      const phrases = terms.filter((term) => term.includes(' '));
+      const containsTerms = (text: string, pairs?: string, prose = text): Sql =>
         join(
-          terms.map((term) => contains(text, pairs, term)),
+          [
+            ...wordsIn(terms).map((word) => containsWord(text, pairs, word)),
+            ...phrases.map((phrase) => containsPhrase(prose, phrase)),
+          ],
           ' AND ',
         );
       return terms.length ? { where: search.where(containsTerms) } : undefined;

@@ -1,5 +1,5 @@
 import { raw, sql } from '#database';
-import { byInteger, byText, columnsOf, integerFilter, type Listing } from '#listing';
+import { apart, byInteger, byText, columnsOf, integerFilter, type Listing } from '#listing';
 import { Dex, DexEntry, IS_SPECIES, NATIONAL_DEX, Pokemon } from '../pokedex/index.js';
 import type { DexDto } from './dex.dto.js';
 
@@ -17,7 +17,7 @@ export const dexListing: Listing<DexDto> = {
   },
   search: {
     description: 'In its name or slug.',
-    where: (containsTerms) => containsTerms("fold(dex.name || ' ' || dex.slug)"),
+    where: (containsTerms) => containsTerms(`fold(${apart('dex.name', 'dex.slug')})`),
   },
   filters: {
     generation: integerFilter('Of this generation.', (generation) => sql`dex.generation = ${generation}`),

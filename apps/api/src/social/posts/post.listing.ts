@@ -13,6 +13,9 @@ import { Post } from './post.entity.js';
 
 export type PostRow = AuthoredRow & Omit<Post, 'owner_id'> & { like_id: number | null };
 
+/** The last line of the searched text is the author's name. */
+const SEARCHED_BODY = 'left(text, -strpos(reverse(text), chr(10)))';
+
 export const postListing: Listing<PostRow> = {
   entity: Post,
   alias: 'post',
@@ -28,7 +31,7 @@ export const postListing: Listing<PostRow> = {
   search: {
     description: "In the body or the author's name.",
     where: (containsTerms) => ({
-      candidates: sql`SELECT post_id AS id, created FROM ${PostSearch} WHERE ${containsTerms('text', 'pairs')}`,
+      candidates: sql`SELECT post_id AS id, created FROM ${PostSearch} WHERE ${containsTerms('text', 'pairs', SEARCHED_BODY)}`,
       alsoHas: ['created'],
     }),
   },

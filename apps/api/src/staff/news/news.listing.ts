@@ -1,5 +1,5 @@
 import { sql } from '#database';
-import { byTime, choiceFilter, columnsOf, integerFilter, type Listing } from '#listing';
+import { apart, byTime, choiceFilter, columnsOf, integerFilter, type Listing } from '#listing';
 import { CATEGORIES, News } from './news.entity.js';
 
 export const newsListing: Listing<News> = {
@@ -8,7 +8,7 @@ export const newsListing: Listing<News> = {
   columns: columnsOf('news', 'id', 'created', 'title', 'body', 'category', 'image'),
   search: {
     description: 'In the title or the body.',
-    where: (containsTerms) => containsTerms("fold(news.title || ' ' || news.body)"),
+    where: (containsTerms) => containsTerms(`fold(${apart('news.title', 'news.body')})`),
   },
   filters: {
     category: choiceFilter(

@@ -1,5 +1,5 @@
 import { sql } from '#database';
-import { byTime, choiceFilter, columnsOf, type Filter, type Listing } from '#listing';
+import { apart, byTime, choiceFilter, columnsOf, type Filter, type Listing } from '#listing';
 import { User } from '../../identity/accounts/index.js';
 import { StaffAction } from './staff-action.entity.js';
 
@@ -19,7 +19,7 @@ export const staffActionListing: Listing<StaffActionRow> = {
   search: {
     description: 'In the actor, action, title or trainer.',
     where: (containsTerms) =>
-      containsTerms("fold(concat_ws(' ', entry.actor, entry.action, entry.title, trainer.username))"),
+      containsTerms(`fold(${apart('entry.actor', 'entry.action', 'entry.title', 'trainer.username')})`),
   },
   orders: { created: byTime('entry.created') },
   defaultOrder: '-created',

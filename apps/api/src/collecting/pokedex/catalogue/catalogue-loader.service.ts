@@ -24,8 +24,9 @@ const OFFLINE_SOURCE = new URL('./offline.worker.js', import.meta.url);
 /** Raise it when the offline data changes, so that existing sites load it at their next start. */
 const OFFLINE_VERSION = 1;
 
-const SEARCH_TEXT = sql`fold(concat_ws(' ', pokeapi_name, name, replace(name, '-', ''), display_name,
-  (SELECT string_agg(name, ' ' ORDER BY pokemon_id, language) FROM ${PokemonName}
+/** The separator is not white space, so a phrase must lie within one name. */
+const SEARCH_TEXT = sql`fold(concat_ws(chr(31), pokeapi_name, name, replace(name, '-', ''), display_name,
+  (SELECT string_agg(name, chr(31) ORDER BY pokemon_id, language) FROM ${PokemonName}
     WHERE pokemon_id IN (pokemon.species_id, pokemon.id))))`;
 
 const insertInto = (entity: Entity, rows: object[]): Sql =>
