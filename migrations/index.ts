@@ -15,6 +15,7 @@ import { LookalikeNames1797801080000 } from './1797801080000-lookalike-names.js'
 import { Teams1797801244051 } from './1797801244051-teams.js';
 import { FollowsAndBlocks1797801228608 } from './1797801228608-follows-and-blocks.js';
 import { FoldWidths1797801232000 } from './1797801232000-fold-widths.js';
+import { PostTeams1797801328951 } from './1797801328951-post-teams.js';
 
 export const migrations = [
   Core1797750000000,
@@ -34,4 +35,5 @@ export const migrations = [
   Teams1797801244051,
   FollowsAndBlocks1797801228608,
   FoldWidths1797801232000,
+  PostTeams1797801328951,
 ];

@@ -273,3 +273,23 @@ test('a team is exported with its account, removed after a report, and deleted w
   await gary.ok('DELETE', '/account', { password: PASSWORD });
   expect((await site.get(`/teams/${kept.id}/export`)).status).toBe(404);
 });
+
+test("a post can show one of its author's teams, and outlives it", async () => {
+  const [mine, theirs] = [await newTeam('Mew'), await newTeam('Mew', await site.register())];
+  const post = await ash.create('/posts/', form({ body: 'My team', team: mine.id }));
+  const path = `/posts/${post.id}`;
+  const teamAfter = async (method, body) => (await ash.ok(method, path, body)).team;
+  expect([post.team, await teamAfter('PUT', { body: 'Edited' })]).toEqual([mine.id, mine.id]);
+  for (const team of [theirs.id, 999_999, 'mine'])
+    expect(await ash.patch(path, { team })).toMatchObject({
+      status: 400,
+      body: { team: [expect.any(String)] },
+    });
+  for (const none of [{ team: null }, form({ team: '' })])
+    expect([await teamAfter('PATCH', none), await teamAfter('PATCH', { team: mine.id })]).toEqual([
+      null,
+      mine.id,
+    ]);
+  await ash.ok('DELETE', `/teams/${mine.id}`);
+  expect(await site.read(path)).toMatchObject({ body: 'Edited', team: null });
+});

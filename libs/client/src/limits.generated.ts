@@ -60,6 +60,7 @@ export const MAX_BYTES = {
   ProfileInput: { about: 16000, favorite: 1200 },
   ResetInput: { email: 1016 },
   ResetConfirmInput: { new_password1: 4096, new_password2: 4096, uid: 800, token: 4000 },
+  TeamInput: { title: 4000, paste: 400000 },
   TrackerInput: { title: 4000, dex: 4000 },
   EntryInput: { look: 4000, note: 20000 },
   LookInput: { look: 4000 },

@@ -25,6 +25,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/blocks': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List the trainers that you block
+     * @description For anyone who is logged in.
+     */
+    get: operations['Blocks_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/comments': {
     parameters: {
       query?: never;
@@ -61,6 +81,26 @@ export interface paths {
      * @description For anyone. A bad access token is a 401, which tells a client to refresh.
      */
     get: operations['Dexes_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/feed': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List your own posts and those of the trainers that you follow
+     * @description For anyone who is logged in.
+     */
+    get: operations['Feed_list'];
     put?: never;
     post?: never;
     delete?: never;
@@ -785,6 +825,30 @@ export interface paths {
     patch: operations['Announcements_patch'];
     trace?: never;
   };
+  '/profiles/{id}/block': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /**
+     * Block a trainer, which ends follows and offers both ways
+     * @description For anyone who is logged in.
+     */
+    put: operations['Blocks_block'];
+    post?: never;
+    /**
+     * Stop blocking a trainer
+     * @description For anyone who is logged in.
+     */
+    delete: operations['Blocks_unblock'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/comments/{id}': {
     parameters: {
       query?: never;
@@ -829,6 +893,70 @@ export interface paths {
      * @description For anyone. A bad access token is a 401, which tells a client to refresh.
      */
     get: operations['Dexes_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/follow': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    /**
+     * Follow a trainer
+     * @description For anyone who is logged in.
+     */
+    put: operations['Follows_follow'];
+    post?: never;
+    /**
+     * Stop following a trainer
+     * @description For anyone who is logged in.
+     */
+    delete: operations['Follows_unfollow'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/followers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List who follows this trainer, the latest first
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
+    get: operations['Follows_followers'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/profiles/{id}/following': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List whom this trainer follows, the latest first
+     * @description For anyone. A bad access token is a 401, which tells a client to refresh.
+     */
+    get: operations['Follows_following'];
     put?: never;
     post?: never;
     delete?: never;
@@ -1578,6 +1706,126 @@ export interface components {
        */
       body?: string;
     };
+    ProfileDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description The day it was made, in UTC.
+       * @example Jun 02 2026
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The trainer's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * Format: uri
+       * @description A 300×300 WEBP.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      avatar: string;
+      /**
+       * @description About the trainer.
+       * @example From Pallet Town
+       */
+      about: string;
+      /**
+       * @description A Pokémon's name, or empty.
+       * @example pikachu
+       */
+      favorite: string;
+      /**
+       * @description The collection, as sorted PokéAPI ids.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      pokemon: number[];
+      /**
+       * @description Those owned as shiny.
+       * @example [
+       *       25
+       *     ]
+       */
+      shiny: number[];
+      /**
+       * @description Those wanted.
+       * @example [
+       *       151
+       *     ]
+       */
+      wanted: number[];
+      /**
+       * @description Those offered for trade.
+       * @example [
+       *       7
+       *     ]
+       */
+      for_trade: number[];
+      /**
+       * @description The length of `pokemon`.
+       * @example 4
+       */
+      col_size: number;
+      /**
+       * @description How many trainers follow this one.
+       * @example 3
+       */
+      follower_count: number;
+      /**
+       * @description How many trainers this one follows.
+       * @example 2
+       */
+      following_count: number;
+      /**
+       * @description Whether the caller follows this trainer.
+       * @example false
+       */
+      is_following: boolean;
+      /**
+       * @description Whether the caller blocks this trainer. Nothing says whether this trainer blocks the caller.
+       * @example false
+       */
+      is_blocking: boolean;
+    };
+    ProfilePageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['ProfileDto'][];
+    };
     CommentDto: {
       /**
        * @description Its id.
@@ -1770,6 +2018,96 @@ export interface components {
       total: number;
       /** @description Its species, by number. */
       entries: components['schemas']['DexEntryDto'][];
+    };
+    PostDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The author's username.
+       * @example ash
+       */
+      owner: string;
+      /**
+       * @description The id of the author's profile.
+       * @example 1
+       */
+      profile_id: number;
+      /**
+       * Format: uri
+       * @description The author's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string;
+      /**
+       * @description The diary entry.
+       * @example Caught a Pikachu!
+       */
+      body: string;
+      /**
+       * Format: uri
+       * @description A WEBP, 600 pixels wide.
+       * @example http://localhost:8000/media/posts/0123456789abcdef0123456789abcdef.webp
+       */
+      image: string | null;
+      /**
+       * @description The id of the team that it shows.
+       * @example 1
+       */
+      team: number | null;
+      /**
+       * @description The id of the caller's like of this post.
+       * @example 1
+       */
+      like_id: number | null;
+      /**
+       * @description How many trainers like it.
+       * @example 3
+       */
+      like_count: number;
+      /**
+       * @description How many comments it has.
+       * @example 2
+       */
+      comment_count: number;
+    };
+    PostPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['PostDto'][];
     };
     ImportInput: {
       /**
@@ -2616,91 +2954,6 @@ export interface components {
       previous: string | null;
       results: components['schemas']['ReportDto'][];
     };
-    PostDto: {
-      /**
-       * @description Its id.
-       * @example 1
-       */
-      id: number;
-      /**
-       * @description When it was made, in UTC, as the React app shows it.
-       * @example Jun 02 2026, 23:05
-       */
-      created: string;
-      /**
-       * Format: date-time
-       * @description When it was made.
-       * @example 2026-06-02T23:05:07.123Z
-       */
-      created_at: string;
-      /**
-       * @description The author's username.
-       * @example ash
-       */
-      owner: string;
-      /**
-       * @description The id of the author's profile.
-       * @example 1
-       */
-      profile_id: number;
-      /**
-       * Format: uri
-       * @description The author's avatar.
-       * @example http://localhost:8000/media/default-avatar.webp
-       */
-      profile_avatar: string;
-      /**
-       * @description The diary entry.
-       * @example Caught a Pikachu!
-       */
-      body: string;
-      /**
-       * Format: uri
-       * @description A WEBP, 600 pixels wide.
-       * @example http://localhost:8000/media/posts/0123456789abcdef0123456789abcdef.webp
-       */
-      image: string | null;
-      /**
-       * @description The id of the caller's like of this post.
-       * @example 1
-       */
-      like_id: number | null;
-      /**
-       * @description How many trainers like it.
-       * @example 3
-       */
-      like_count: number;
-      /**
-       * @description How many comments it has.
-       * @example 2
-       */
-      comment_count: number;
-    };
-    PostPageDto: {
-      /**
-       * @description How many rows match, on all pages.
-       * @example 1
-       */
-      count: number;
-      /**
-       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
-       * @example true
-       */
-      count_is_exact: boolean;
-      /**
-       * Format: uri
-       * @description The next page. Following it never repeats or skips a row.
-       * @example http://localhost:8000/posts/?page=3
-       */
-      next: string | null;
-      /**
-       * Format: uri
-       * @description The previous page.
-       * @example http://localhost:8000/posts/
-       */
-      previous: string | null;
-      results: components['schemas']['PostDto'][];
-    };
     TrainerDto: {
       /**
        * @description Its id.
@@ -3300,6 +3553,11 @@ export interface components {
        * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+      /**
+       * @description One of your teams to show with it, or null for none.
+       * @example 1
+       */
+      team?: number | null;
     };
     PartialPostInput: {
       /**
@@ -3312,6 +3570,11 @@ export interface components {
        * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+      /**
+       * @description One of your teams to show with it, or null for none.
+       * @example 1
+       */
+      team?: number | null;
     };
     DeleteAccountInput: {
       /**
@@ -3320,106 +3583,6 @@ export interface components {
        * @example Thunder-Wave-2031
        */
       password: string;
-    };
-    ProfileDto: {
-      /**
-       * @description Its id.
-       * @example 1
-       */
-      id: number;
-      /**
-       * @description The day it was made, in UTC.
-       * @example Jun 02 2026
-       */
-      created: string;
-      /**
-       * Format: date-time
-       * @description When it was made.
-       * @example 2026-06-02T23:05:07.123Z
-       */
-      created_at: string;
-      /**
-       * @description The trainer's username.
-       * @example ash
-       */
-      owner: string;
-      /**
-       * Format: uri
-       * @description A 300×300 WEBP.
-       * @example http://localhost:8000/media/default-avatar.webp
-       */
-      avatar: string;
-      /**
-       * @description About the trainer.
-       * @example From Pallet Town
-       */
-      about: string;
-      /**
-       * @description A Pokémon's name, or empty.
-       * @example pikachu
-       */
-      favorite: string;
-      /**
-       * @description The collection, as sorted PokéAPI ids.
-       * @example [
-       *       1,
-       *       4,
-       *       7,
-       *       25
-       *     ]
-       */
-      pokemon: number[];
-      /**
-       * @description Those owned as shiny.
-       * @example [
-       *       25
-       *     ]
-       */
-      shiny: number[];
-      /**
-       * @description Those wanted.
-       * @example [
-       *       151
-       *     ]
-       */
-      wanted: number[];
-      /**
-       * @description Those offered for trade.
-       * @example [
-       *       7
-       *     ]
-       */
-      for_trade: number[];
-      /**
-       * @description The length of `pokemon`.
-       * @example 4
-       */
-      col_size: number;
-    };
-    ProfilePageDto: {
-      /**
-       * @description How many rows match, on all pages.
-       * @example 1
-       */
-      count: number;
-      /**
-       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
-       * @example true
-       */
-      count_is_exact: boolean;
-      /**
-       * Format: uri
-       * @description The next page. Following it never repeats or skips a row.
-       * @example http://localhost:8000/posts/?page=3
-       */
-      next: string | null;
-      /**
-       * Format: uri
-       * @description The previous page.
-       * @example http://localhost:8000/posts/
-       */
-      previous: string | null;
-      results: components['schemas']['ProfileDto'][];
     };
     ProfileInput: {
       /**
@@ -4472,6 +4635,64 @@ export interface operations {
       503: components['responses']['Unavailable'];
     };
   };
+  Blocks_list: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfilePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   Comments_list: {
     parameters: {
       query?: {
@@ -4632,6 +4853,78 @@ export interface operations {
             detail?: string;
             search?: string[];
             generation?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Feed_list: {
+    parameters: {
+      query?: {
+        /** @description In the body or the author's name. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
+        search?: string;
+        /** @description Written by this profile. */
+        owner__profile?: number;
+        /** @description If true, only posts with a picture. */
+        has_image?: boolean;
+        /** @description Liked by this profile. */
+        likes__owner__profile?: number;
+        /** @description Comma-separated, with "-" for descending: created, like_count, comment_count. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            search?: string[];
+            owner__profile?: string[];
+            has_image?: string[];
+            likes__owner__profile?: string[];
           };
         };
       };
@@ -6454,6 +6747,7 @@ export interface operations {
             detail?: string;
             body?: string[];
             image?: string[];
+            team?: string[];
             non_field_errors?: string[];
           };
         };
@@ -6905,7 +7199,7 @@ export interface operations {
   Teams_list: {
     parameters: {
       query?: {
-        /** @description In the title, or the members' species and nicknames. Every word must occur; case and Latin accents are ignored. At most 20 words. */
+        /** @description In the title, or the members' species and nicknames. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description Of this profile. */
         owner__profile?: number;
@@ -7412,6 +7706,112 @@ export interface operations {
       503: components['responses']['Unavailable'];
     };
   };
+  Blocks_block: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfileDto'];
+        };
+      };
+      /** @description It is your own profile, or you block 5000 trainers already. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Blocks_unblock: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   Comments_get: {
     parameters: {
       query?: never;
@@ -7712,6 +8112,250 @@ export interface operations {
         };
       };
       /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Follows_follow: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfileDto'];
+        };
+      };
+      /** @description It is your own profile, or you follow 5000 trainers already. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description You cannot follow this trainer, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Follows_unfollow: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Follows_followers: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfilePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     There is no such page, or what the list belongs to does not exist.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Follows_following: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['ProfilePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     There is no such page, or what the list belongs to does not exist.
+       */
       404: {
         headers: {
           [name: string]: unknown;
@@ -9041,6 +9685,7 @@ export interface operations {
             detail?: string;
             body?: string[];
             image?: string[];
+            team?: string[];
             non_field_errors?: string[];
           };
         };
@@ -9176,6 +9821,7 @@ export interface operations {
             detail?: string;
             body?: string[];
             image?: string[];
+            team?: string[];
             non_field_errors?: string[];
           };
         };

@@ -8,6 +8,9 @@ export class PostDto extends AuthoredDto {
   @Link('A WEBP, 600 pixels wide.', '/media/posts/0123456789abcdef0123456789abcdef.webp', { nullable: true })
   image!: string | null;
 
+  @Property('The id of the team that it shows.', 1, { nullable: true })
+  team!: number | null;
+
   @Property("The id of the caller's like of this post.", 1, { nullable: true })
   like_id!: number | null;
 

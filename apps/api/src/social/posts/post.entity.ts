@@ -1,5 +1,6 @@
-import { Check, Column, Entity, Index } from 'typeorm';
+import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
 import { ParentColumn, Resource } from '#database';
+import { Team } from '../../collecting/teams/index.js';
 import { User } from '../../identity/accounts/index.js';
 
 @Entity('posts')
@@ -9,6 +10,7 @@ import { User } from '../../identity/accounts/index.js';
 @Index('posts_by_comments', ['comment_count', 'id'])
 @Index('posts_by_owner', ['owner_id', 'created', 'id'])
 @Index('posts_with_image', ['created', 'id'], { where: 'image IS NOT NULL' })
+@Index('posts_by_team', ['team_id'], { where: 'team_id IS NOT NULL' })
 export class Post extends Resource {
   @ParentColumn(User, 'posts_owner')
   owner_id!: number;
@@ -25,4 +27,8 @@ export class Post extends Resource {
 
   @Column('text', { nullable: true })
   image!: string | null;
+
+  @Column('bigint', { nullable: true })
+  @ForeignKey(() => Team, { name: 'posts_team', onDelete: 'SET NULL' })
+  team_id!: number | null;
 }

@@ -1,5 +1,6 @@
 import { TextField } from '#http';
 import { type Picture, PictureField, type PictureKind } from '#media';
+import { OwnTeamField } from '../../collecting/teams/index.js';
 
 export const POST_IMAGE: PictureKind = { folder: 'posts', width: 600 };
 
@@ -9,4 +10,7 @@ export class PostInput {
 
   @PictureField(POST_IMAGE)
   image?: Picture | null;
+
+  @OwnTeamField('One of your teams to show with it, or null for none.')
+  team?: number | null;
 }

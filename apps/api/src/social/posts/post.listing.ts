@@ -23,7 +23,7 @@ export const postListing: Listing<PostRow> = {
   visibleTo: unlessConcealed('post.owner_id'),
   columns: {
     ...authoredColumns('post'),
-    ...columnsOf('post', 'body', 'image'),
+    ...columnsOf('post', 'body', 'image', 'team_id'),
     // Likes and comments extend this listing with their own versions of these.
     ...columnsOf('post', 'like_count', 'comment_count'),
     like_id: 'NULL',

@@ -27,7 +27,7 @@ export const posts = feature({
       counted: true,
       picture: { column: 'image', kind: POST_IMAGE },
       owner: 'owner_id',
-      exported: ['body', 'image', 'like_count', 'comment_count'],
+      exported: ['body', 'image', 'team_id', 'like_count', 'comment_count'],
       deletedInBatches: true,
       reportable: { kind: 'post', text: ['body'] },
     }),

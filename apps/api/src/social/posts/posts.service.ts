@@ -1,13 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { Database, insertRow, updateRow } from '#database';
-import { createdAt } from '#http';
+import { createdAt, FieldErrors } from '#http';
 import { Lister, type ListRequest, type Page, type Scope } from '#listing';
 import { Pictures } from '#media';
+import { NOT_YOUR_TEAM } from '../../collecting/teams/index.js';
 import { AvatarsService } from '../../identity/profiles/index.js';
 import type { PostDto } from './post.dto.js';
 import { Post } from './post.entity.js';
 import type { PostInput } from './post.input.js';
 import { postListing, type PostRow } from './post.listing.js';
+
+const CONFLICTS = { posts_team: () => FieldErrors.on('team', NOT_YOUR_TEAM) };
 
 @Injectable()
 export class PostsService {
@@ -26,16 +29,22 @@ export class PostsService {
     return this.present(await this.lister.one(postListing, id, viewerId));
   }
 
-  async create(ownerId: number, input: PostInput): Promise<PostDto> {
+  async create(ownerId: number, { team, ...input }: PostInput): Promise<PostDto> {
     const id = await this.pictures.attach(input.image, (image) =>
-      this.database.write(({ manager }) => insertRow(manager, Post, { ...input, image, owner_id: ownerId })),
+      this.database.write(
+        ({ manager }) => insertRow(manager, Post, { ...input, image, team_id: team, owner_id: ownerId }),
+        CONFLICTS,
+      ),
     );
     return this.get(id, ownerId);
   }
 
-  async update(id: number, ownerId: number, input: Partial<PostInput>): Promise<PostDto> {
+  async update(id: number, ownerId: number, { team, ...input }: Partial<PostInput>): Promise<PostDto> {
     await this.pictures.attach(input.image, (image) =>
-      this.database.write(({ manager }) => updateRow(manager, Post, id, { ...input, image })),
+      this.database.write(
+        ({ manager }) => updateRow(manager, Post, id, { ...input, image, team_id: team }),
+        CONFLICTS,
+      ),
     );
     return this.get(id, ownerId);
   }
@@ -51,6 +60,7 @@ export class PostsService {
       ...createdAt(row.created),
       body: row.body,
       image: this.pictures.url(row.image),
+      team: row.team_id,
       like_id: row.like_id,
       like_count: row.like_count,
       comment_count: row.comment_count,
