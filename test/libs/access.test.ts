@@ -10,6 +10,7 @@ const STATUSES = {
   anyone: (ok) => ({ anonymous: ok, stranger: ok, owner: ok, staff: ok }),
   trainer: (ok) => ({ anonymous: 401, stranger: ok, owner: ok, staff: ok }),
   owner: (ok) => ({ anonymous: 401, stranger: 403, owner: ok, staff: 403 }),
+  party: (ok) => ({ anonymous: 401, stranger: 404, owner: ok, staff: 404 }),
   staff: (ok) => ({ anonymous: 401, stranger: 403, owner: 403, staff: ok }),
 };
 

@@ -8,6 +8,7 @@ const AUDIENCES = {
   anyone: 'For anyone. A bad access token is a 401, which tells a client to refresh.',
   trainer: 'For anyone who is logged in.',
   owner: 'For the trainer that it belongs to.',
+  party: 'For the trainers that it concerns. For everyone else it does not exist.',
   staff: 'For staff.',
 };
 export type Audience = keyof typeof AUDIENCES;
@@ -26,9 +27,9 @@ export const ruleOf = (context: ExecutionContext): AccessRule | undefined =>
 /** For a route open to anyone that shows its caller private things. A token's signature is then not enough. */
 export const ChecksLogin = (): MethodDecorator => SetMetadata(CHECKS_LOGIN, true);
 
-/** Who may call a route. The owner is the `owner_id` of the row that `:id` names. With `rows`, a listing, a missing or hidden row is a 404 before the body is read. */
-export function Allow(audience: Exclude<Audience, 'owner'>): MethodDecorator;
-export function Allow(audience: 'owner' | 'staff', rows: VisibleRows): MethodDecorator;
+/** Who may call a route. The owner is the `owner_id` of the row that `:id` names, and a party is anyone who can see that row. With `rows`, a listing, a missing or hidden row is a 404 before the body is read. */
+export function Allow(audience: Exclude<Audience, 'owner' | 'party'>): MethodDecorator;
+export function Allow(audience: 'owner' | 'party' | 'staff', rows: VisibleRows): MethodDecorator;
 export function Allow(audience: Audience, rows?: VisibleRows): MethodDecorator {
   const withToken = [
     ApiSecurity('cookie'),
@@ -39,6 +40,7 @@ export function Allow(audience: Audience, rows?: VisibleRows): MethodDecorator {
     tokenless: [ApiSecurity({})],
     anyone: [...withToken, ApiSecurity({})],
     trainer: withToken,
+    party: withToken,
     owner: [...withToken, Fails(403, 'The caller is not the owner, or the Origin is foreign.')],
     staff: [...withToken, Fails(403, 'The caller is not staff, or the Origin is foreign.')],
   };
