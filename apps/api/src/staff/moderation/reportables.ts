@@ -1,5 +1,5 @@
 // What can be reported is whatever the features' tables declare.
-import { type Entity, raw, sql, type Sql, type Table, VISITOR } from '#database';
+import { type Entity, raw, sql, type Sql, type Table } from '#database';
 import type { Features } from '#features';
 import { IdField, Property } from '#http';
 import { choiceFilter, extend } from '#listing';
@@ -31,10 +31,10 @@ export function declareKinds({ tables }: Features): void {
   for (const { entity, listing = { entity, alias: 'target' }, reportable } of tables) {
     if (!reportable) continue;
     const description = `The ${reportable.kind} to report. Give exactly one of ${kinds.join(', ')}.`;
-    // A block must not prevent a report, so whatever a visitor can see can be reported.
+    // A block must not prevent a report, so only what is deleted or private to others cannot be reported.
     const { visibleTo } = listing;
     IdField(
-      { ...listing, visibleTo: visibleTo && (() => visibleTo(VISITOR)) },
+      { ...listing, visibleTo: visibleTo && ((viewer) => visibleTo({ ...viewer, isUnfiltered: true })) },
       description,
       true,
     )(ReportInput.prototype, reportable.kind);
