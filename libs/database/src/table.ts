@@ -23,6 +23,8 @@ export interface TableOptions<Row = Record<string, unknown>> {
 
   /** The column that holds the id of the user whose data this is. */
   owner?: ColumnOf<Row>;
+  /** The column that holds the id of a second user, whose export has the row too. */
+  sharedWith?: ColumnOf<Row>;
   /** The columns that an account export gives the owner, after `id` and `created`, in a file named after the table. */
   exported?: (ColumnOf<Row> | `${ColumnOf<Row>} AS ${string}` | Sql)[];
   /** Each user has one row, so its `exported` columns go into account.json. */

@@ -15,8 +15,8 @@ const columnsOf = ({ exported = [], picture }: Table): Sql =>
     }),
   );
 
-const ownedBy = (userId: number, { entity, owner = '' }: Table): Sql =>
-  sql`FROM ${entity} WHERE ${raw(owner)} = ${userId}`;
+const ownedBy = (userId: number, { entity, owner = '', sharedWith = owner }: Table): Sql =>
+  sql`FROM ${entity} WHERE (${raw(owner)} = ${userId} OR ${raw(sharedWith)} = ${userId})`;
 
 /** A trainer's data, from every table that declares what it exports. */
 @Injectable()
