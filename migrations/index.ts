@@ -16,6 +16,7 @@ import { Teams1797801244051 } from './1797801244051-teams.js';
 import { FollowsAndBlocks1797801228608 } from './1797801228608-follows-and-blocks.js';
 import { FoldWidths1797801232000 } from './1797801232000-fold-widths.js';
 import { PostTeams1797801328951 } from './1797801328951-post-teams.js';
+import { Offers1797801471727 } from './1797801471727-offers.js';
 
 export const migrations = [
   Core1797750000000,
@@ -36,4 +37,5 @@ export const migrations = [
   FollowsAndBlocks1797801228608,
   FoldWidths1797801232000,
   PostTeams1797801328951,
+  Offers1797801471727,
 ];

@@ -57,7 +57,7 @@ function itemOf(api, [route, step = {}]) {
   const [method, template] = route.split(' ');
   const operation = api.paths[template]?.[method.toLowerCase()];
   if (!operation) throw new Error(`The Postman story calls ${route}, which the API does not have.`);
-  const token = step.as === 'admin' ? '{{adminToken}}' : '{{token}}';
+  const token = step.as ? `{{${step.as}Token}}` : '{{token}}';
   return {
     name: step.name ?? operation.summary,
     event: [...script('prerequest', step.picture ? [MAKE_PICTURE] : (step.before ?? [])), ...script('test', testsOf(api, operation, step))],

@@ -18,6 +18,7 @@ const readAndEdit = (path, variable, fields = {}) => [
 const newPost = (variable, body) => ['POST /posts', { name: `Write: ${body}`, body: { body }, keep: { [variable]: 'id' } }];
 const newComment = (variable, body) => ['POST /comments', { name: `Comment: ${body}`, body: { post: '{{postId}}', body }, keep: { [variable]: 'id' } }];
 const report = (kind, variable) => ['POST /reports', { name: `Report a ${kind}`, body: { [kind]: `{{${variable}}}`, reason: 'A test' }, keep: { reportId: 'id' } }];
+const askForEevee = (name) => ['POST /offers', { name, body: { to: '{{partnerProfileId}}', receive: [133], message: 'May I have it?' }, keep: { offerId: 'id' } }];
 const STORY_OF_NEWS = { title: 'From Postman', category: 'Other' };
 
 export const STORY = {
@@ -111,6 +112,25 @@ export const STORY = {
     ['GET /profiles/{id}/progress', at('profileId', { check: { caught: 3 } })],
     ['GET /profiles/{id}/compare/{other}', { path: { id: '{{profileId}}', other: '{{adminProfileId}}' } }],
     ['GET /profiles/{id}/trades', at('profileId')],
+  ],
+  Offers: [
+    [
+      'POST /dj-rest-auth/registration',
+      { name: 'Register a partner', as: null, body: { username: '{{username}}-2', password1: '{{password}}', password2: '{{password}}' }, keep: { partnerToken: 'access_token', partnerProfileId: 'user.profile_id' } },
+    ],
+    ['PATCH /dj-rest-auth/user', { name: 'Set a friend code', as: 'partner', body: { friend_code: 'SW-1234-5678-9012' } }],
+    ['PATCH /profiles/{id}', at('partnerProfileId', { name: 'Put Eevee up for trade', as: 'partner', body: { for_trade: [133] } })],
+    askForEevee('Make an offer, to be cancelled'),
+    ['POST /offers/{id}/cancel', at('offerId', { check: { status: 'cancelled' } })],
+    askForEevee('Make an offer, to be declined'),
+    ['POST /offers/{id}/decline', at('offerId', { as: 'partner', check: { status: 'declined' } })],
+    askForEevee('Make an offer, to be accepted'),
+    ['GET /offers', { as: 'partner', query: { direction: 'received', status: 'open' }, check: { count: 1 } }],
+    ['POST /offers/{id}/accept', at('offerId', { as: 'partner', check: { status: 'accepted' } })],
+    ['GET /offers/{id}', at('offerId', { check: { friend_code: 'SW-1234-5678-9012' } })],
+    ['POST /offers/{id}/complete', at('offerId', { check: { from_completed: true } })],
+    ['POST /offers/{id}/complete', at('offerId', { name: 'The partner says so too', as: 'partner', check: { status: 'completed' } })],
+    ['DELETE /account', { name: 'The partner leaves', as: 'partner', body: { password: '{{password}}' } }],
   ],
   Trackers: [
     ['POST /trackers', { body: { title: 'Living dex', dex: 'national', forms: 'all' }, keep: { trackerId: 'id' } }],

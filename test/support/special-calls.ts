@@ -1,8 +1,14 @@
 import { form, PASSWORD, picture } from './client.ts';
 import { resetLink } from './mailbox.ts';
+import { accepted, offer, trader } from './trading.ts';
 
 let names = 0;
 const newName = () => `name${++names}`;
+
+async function offerToOwner({ owner, site }, make = offer) {
+  const { id } = await make(await trader(site, { for_trade: [25] }), owner, { give: [25] });
+  return { parameters: { id } };
+}
 
 /**
  * The operations that the document's examples cannot call, because they need a secret, a name that is free or a
@@ -33,6 +39,13 @@ export const SPECIAL_CALLS = {
   'GET /profiles/{id}/compare/{other}': ({ staff }) => ({ parameters: { other: staff.user.profile_id } }),
   'POST /profiles/{id}/{list}/import': () => ({ body: { file: new File(['Pikachu'], 'list.txt') } }),
   'POST /trackers/{id}/import': () => ({ body: { file: new File(['Pikachu'], 'list.txt') } }),
+
+  'POST /offers': async ({ site }) => ({
+    body: { to: (await trader(site, { for_trade: [25] })).user.profile_id, receive: [25] },
+  }),
+  'POST /offers/{id}/accept': offerToOwner,
+  'POST /offers/{id}/decline': offerToOwner,
+  'POST /offers/{id}/complete': (scene) => offerToOwner(scene, accepted),
 
   'POST /pokemon': () => ({ body: { name: newName(), species_id: 25 } }),
   'PATCH /pokemon/{pokemon}': async ({ idIn }) => ({

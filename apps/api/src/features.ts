@@ -18,6 +18,7 @@ export { posts } from './social/posts/index.js';
 export { dexes } from './collecting/dexes/index.js';
 export { files } from './collecting/files/index.js';
 export { lists } from './collecting/lists/index.js';
+export { offers } from './collecting/offers/index.js';
 export { pokedex } from './collecting/pokedex/index.js';
 export { teams } from './collecting/teams/index.js';
 export { trackers } from './collecting/trackers/index.js';

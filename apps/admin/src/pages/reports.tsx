@@ -23,6 +23,7 @@ const KINDS: Record<string, { heading: string; consequence: string }> = {
     heading: 'Profile of',
     consequence: "The profile's text and avatar are cleared. The account stays.",
   },
+  offer: { heading: 'Offer by', consequence: "The offer's message is cleared. The offer stays." },
   tracker: {
     heading: 'Tracker of',
     consequence: "The tracker's title and notes are cleared. Its catches stay.",

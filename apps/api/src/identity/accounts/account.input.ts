@@ -6,6 +6,7 @@ import {
   unclaimedEmail,
   UsernameField,
 } from './account-fields.js';
+import { FriendCodeField } from './friend-code.js';
 
 class NewAccountInput {
   @UsernameField()
@@ -44,6 +45,9 @@ export class UserInput {
 
   @TextField({ ...NAME, description: 'Shown to nobody else.', example: 'Ketchum' })
   last_name?: string;
+
+  @FriendCodeField()
+  friend_code?: string;
 
   @EmailField('For password recovery; unique. To change it, also send `password`.', { optional: true })
   email?: string;

@@ -20,7 +20,7 @@ export const accounts = feature({
   tables: [
     table(User, {
       owner: 'id',
-      exported: ['id', 'created', 'username', 'email', 'first_name', 'last_name', 'is_staff'],
+      exported: ['id', 'created', 'username', 'email', 'first_name', 'last_name', 'friend_code', 'is_staff'],
       isPartOfAccount: true,
     }),
     table(Departure, { notExported: 'The account is gone by then.' }),

@@ -52,7 +52,7 @@ export class AccountsService {
     }, TAKEN);
   }
 
-  async update(id: number, { username, email, password, ...names }: Partial<UserInput>): Promise<void> {
+  async update(id: number, { username, email, password, ...details }: Partial<UserInput>): Promise<void> {
     // Whoever holds the address can reset the password, so a stolen login must not be enough to change it.
     const changesEmail = email !== undefined && !(await this.database.manager.existsBy(User, { id, email }));
     if (changesEmail && !password)
@@ -61,7 +61,7 @@ export class AccountsService {
 
     await this.database.transaction(async (transaction) => {
       if (username !== undefined) await claimName(transaction, username, id);
-      await updateRow(transaction.manager, User, id, { ...names, email: changesEmail ? email : undefined });
+      await updateRow(transaction.manager, User, id, { ...details, email: changesEmail ? email : undefined });
       if (changesEmail) await this.events.publish(transaction, new EmailChanged(id));
       if (username === undefined) return;
       const key = usernameKey(username);

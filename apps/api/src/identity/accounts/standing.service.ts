@@ -31,7 +31,7 @@ export class StandingService {
     await transaction.rows(sql`
       WITH closed AS (
         UPDATE ${User} SET username_key = 'deleted:' || id, email = '', first_name = '', last_name = '',
-          password_hash = NULL, is_staff = false, is_active = false
+          friend_code = '', password_hash = NULL, is_staff = false, is_active = false
         WHERE id = ${userId} RETURNING id
       ) INSERT INTO ${Departure} SELECT id FROM closed ON CONFLICT DO NOTHING`);
   }

@@ -31,6 +31,9 @@ export class User extends Resource {
   @Column('text', { default: '' })
   last_name!: string;
 
+  @Column('text', { default: '' })
+  friend_code!: string;
+
   @Column('text', { nullable: true })
   password_hash!: string | null;
 

@@ -19,6 +19,9 @@ export class UserDto {
   @Property('May be empty.', 'Ketchum')
   last_name!: string;
 
+  @Property('Shown only to the other party to an accepted offer. May be empty.', 'SW-1234-5678-9012')
+  friend_code!: string;
+
   @Property("The profile's id, which is not the user's.", 1)
   profile_id!: number;
 

@@ -15,7 +15,7 @@ export class UsersService {
 
   async get(id: number): Promise<UserDto> {
     const [row] = await this.database.rows<Omit<UserDto, 'profile_avatar'> & Pick<Profile, 'avatar'>>(sql`
-      SELECT owner.id AS pk, username, email, first_name, last_name, is_staff, profile.id AS profile_id, avatar
+      SELECT owner.id AS pk, username, email, first_name, last_name, friend_code, is_staff, profile.id AS profile_id, avatar
       FROM ${User} owner JOIN ${Profile} profile ON owner_id = owner.id WHERE owner.id = ${id}`);
     const { avatar, ...user } = found(row);
     return { ...user, profile_avatar: this.avatars.url(avatar) };

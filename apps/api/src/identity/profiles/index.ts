@@ -9,6 +9,7 @@ export {
 export { AvatarsService } from './avatars.service.js';
 export { ProfileListsService } from './profile-lists.service.js';
 export { DEFAULT_ABOUT, type List, LISTS, MAX_LIST_SIZE, Profile } from './profile.entity.js';
+export { ListChanged } from './profile.events.js';
 export { AVATAR } from './profile.input.js';
 export { ProfileDto } from './profile.dto.js';
 export { profileListing, type ProfileRow, profilesNamedBy } from './profile.listing.js';

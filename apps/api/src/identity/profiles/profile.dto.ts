@@ -31,6 +31,9 @@ export class ProfileDto extends CreatedDto {
   @Property('The length of `pokemon`.', 4)
   col_size!: number;
 
+  @Property('How many trades this trainer has completed.', 1)
+  trade_count!: number;
+
   @Property('How many trainers follow this one.', 3)
   follower_count!: number;
 

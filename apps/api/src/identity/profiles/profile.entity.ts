@@ -47,4 +47,8 @@ export class Profile extends Resource {
 
   @ListColumn('for_trade')
   for_trade!: number[];
+
+  /** It is not derived from the offers, which go when the other party leaves. */
+  @Column('integer', { default: 0 })
+  trade_count!: number;
 }

@@ -18,7 +18,7 @@ export const profileListing: Listing<ProfileRow> = {
   from: sql`${Profile} profile ${JOIN_OWNER}`,
   joins: JOIN_OWNER,
   columns: {
-    ...columnsOf('profile', 'id', 'created', 'avatar', 'about', 'favorite'),
+    ...columnsOf('profile', 'id', 'created', 'avatar', 'about', 'favorite', 'trade_count'),
     owner: 'owner.username',
     // JSON is parsed several times faster than an array.
     pokemon: 'to_json(profile.pokemon)',

@@ -26,7 +26,7 @@ export const profiles = feature({
       counted: true,
       picture: { column: 'avatar', kind: AVATAR },
       owner: 'owner_id',
-      exported: ['id AS profile_id', 'about', 'favorite', 'avatar', ...LISTS],
+      exported: ['id AS profile_id', 'about', 'favorite', 'avatar', ...LISTS, 'trade_count'],
       isPartOfAccount: true,
       reportable: {
         kind: 'profile',

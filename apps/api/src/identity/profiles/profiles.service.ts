@@ -6,6 +6,7 @@ import { Lister, type ListRequest, type Page } from '#listing';
 import { Pictures } from '#media';
 import { AccountCreated } from '../accounts/index.js';
 import { AvatarsService } from './avatars.service.js';
+import { ProfileListsService } from './profile-lists.service.js';
 import type { ProfileDto } from './profile.dto.js';
 import { DEFAULT_ABOUT, Profile } from './profile.entity.js';
 import type { ProfileInput } from './profile.input.js';
@@ -22,6 +23,7 @@ export class ProfilesService {
     private readonly lister: Lister,
     private readonly pictures: Pictures,
     private readonly avatars: AvatarsService,
+    private readonly lists: ProfileListsService,
   ) {}
 
   list(request: ListRequest, listing = profileListing, scope?: Sql): Promise<Page<ProfileDto>> {
@@ -34,7 +36,14 @@ export class ProfilesService {
 
   async update(id: number, input: ProfileInput): Promise<ProfileDto> {
     await this.pictures.attach(input.avatar, (avatar) =>
-      this.database.write(({ manager }) => updateRow(manager, Profile, id, { ...input, avatar })),
+      this.database.transaction(async (transaction) => {
+        await updateRow(transaction.manager, Profile, id, {
+          about: input.about,
+          favorite: input.favorite,
+          avatar,
+        });
+        await this.lists.replace(transaction, id, input);
+      }),
     );
     return this.get(id);
   }
@@ -46,6 +55,10 @@ export class ProfilesService {
 
   clear({ manager }: Queries, id: number, part: ProfilePart): Promise<void> {
     return updateRow(manager, Profile, id, CLEARED[part]);
+  }
+
+  async countTrade({ manager }: Queries, userId: number): Promise<void> {
+    await manager.increment(Profile, { owner_id: userId }, 'trade_count', 1);
   }
 
   /** The id of the user whose profile this is, or a 404. */
@@ -67,6 +80,7 @@ export class ProfilesService {
       shiny: row.shiny,
       wanted: row.wanted,
       for_trade: row.for_trade,
+      trade_count: row.trade_count,
       follower_count: row.follower_count,
       following_count: row.following_count,
       is_following: row.is_following,

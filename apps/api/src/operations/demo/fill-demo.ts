@@ -15,6 +15,7 @@ import { AnnouncementsService } from '../../staff/announcements/index.js';
 import { ReportsService } from '../../staff/moderation/index.js';
 import { News, NEWS_IMAGE, NewsService } from '../../staff/news/index.js';
 import { ANNOUNCEMENT, COMMENTS, landscape, NEWS, REPORTED, TRAINERS } from './demo-content.js';
+import { makeOffers } from './demo-offers.js';
 
 async function drawing(hue: number, kind: PictureKind): Promise<Picture> {
   const png = (): Promise<Buffer> =>
@@ -56,6 +57,7 @@ export async function fillDemo(
   for (const { hue, ...news } of NEWS)
     await app.get(NewsService).create(null, { ...news, image: await drawing(hue, NEWS_IMAGE) });
   await app.get(AnnouncementsService).create(null, { body: ANNOUNCEMENT });
+  await makeOffers(app, earlierTrainers);
   await reportSomething(app, earlierTrainers);
   await spreadOverPastWeeks(app.get(Database));
   return { usernames, password };

@@ -34,6 +34,9 @@ function mendUser(user: Row & { username: string; password: string }, report: Im
   Object.assign(user, {
     username_key: usernameKey(user.username),
     namesake: 0,
+    friend_code: '',
+    follower_count: 0,
+    following_count: 0,
     password_hash: isKnownHash(hash) ? hash : null,
   });
   if (!user.password_hash) report.note('noPassword', user.username);
@@ -54,7 +57,13 @@ function mendProfile(
   if (possible.length < given.length || distinct.length > MAX_LIST_SIZE)
     report.note('impossiblePokemon', label);
   if (profile.id !== profile.owner_id) report.note('ownProfileId');
-  Object.assign(profile, { pokemon: distinct.slice(0, MAX_LIST_SIZE), shiny: [], wanted: [], for_trade: [] });
+  Object.assign(profile, {
+    pokemon: distinct.slice(0, MAX_LIST_SIZE),
+    shiny: [],
+    wanted: [],
+    for_trade: [],
+    trade_count: 0,
+  });
   if (!isDefaultAvatar(profile.avatar ?? '')) return;
   report.note('defaultAvatar');
   profile.avatar = null;

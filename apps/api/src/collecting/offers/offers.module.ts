@@ -1,0 +1,41 @@
+import { Module } from '@nestjs/common';
+import { table } from '#database';
+import { feature } from '#features';
+import { ProfilesModule, usernameIn } from '../../identity/profiles/index.js';
+import { BlocksModule } from '../../social/blocks/index.js';
+import { MovesService } from './moves.service.js';
+import { Offer } from './offer.entity.js';
+import { offerListing } from './offer.listing.js';
+import { OffersController } from './offers.controller.js';
+import { OffersService } from './offers.service.js';
+
+@Module({
+  imports: [BlocksModule, ProfilesModule],
+  controllers: [OffersController],
+  providers: [MovesService, OffersService],
+})
+class OffersModule {}
+
+export const offers = feature({
+  module: OffersModule,
+  tags: { Offers: 'Trades that two trainers agree on here, and carry out in the game.' },
+  tables: [
+    table(Offer, {
+      listing: offerListing,
+      owner: 'owner_id',
+      sharedWith: 'recipient_id',
+      exported: [
+        usernameIn('owner_id', 'sender'),
+        usernameIn('recipient_id', 'recipient'),
+        'give',
+        'receive',
+        'message',
+        'status',
+        'owner_completed AS sender_completed',
+        'recipient_completed',
+      ],
+      reportable: { kind: 'offer', text: ['message'], clears: { message: '' } },
+    }),
+  ],
+  rates: { offers: '120/3600' },
+});
