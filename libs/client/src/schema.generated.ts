@@ -529,6 +529,30 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/offers': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List the offers that you sent or received
+     * @description For anyone who is logged in.
+     */
+    get: operations['Offers_list'];
+    put?: never;
+    /**
+     * Offer a trade
+     * @description For anyone who is logged in.
+     */
+    post: operations['Offers_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/pokemon': {
     parameters: {
       query?: never;
@@ -1201,6 +1225,106 @@ export interface paths {
     patch: operations['News_patch'];
     trace?: never;
   };
+  '/offers/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get an offer
+     * @description For the trainers that it concerns. For everyone else it does not exist.
+     */
+    get: operations['Offers_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/offers/{id}/accept': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Accept an offer that you received
+     * @description For the trainers that it concerns. For everyone else it does not exist.
+     */
+    post: operations['Offers_accept'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/offers/{id}/decline': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Decline an offer that you received
+     * @description For the trainers that it concerns. For everyone else it does not exist.
+     */
+    post: operations['Offers_decline'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/offers/{id}/cancel': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Take back your offer, or back out of an accepted one
+     * @description For the trainers that it concerns. For everyone else it does not exist.
+     */
+    post: operations['Offers_cancel'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/offers/{id}/complete': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Say that the trade took place in the game
+     * @description For the trainers that it concerns. For everyone else it does not exist.
+     */
+    post: operations['Offers_complete'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/pokemon/{pokemon}': {
     parameters: {
       query?: never;
@@ -1780,6 +1904,11 @@ export interface components {
        * @example 4
        */
       col_size: number;
+      /**
+       * @description How many trades this trainer has completed.
+       * @example 1
+       */
+      trade_count: number;
       /**
        * @description How many trainers follow this one.
        * @example 3
@@ -2626,6 +2755,11 @@ export interface components {
        */
       last_name: string;
       /**
+       * @description Shown only to the other party to an accepted offer. May be empty.
+       * @example SW-1234-5678-9012
+       */
+      friend_code: string;
+      /**
        * @description The profile's id, which is not the user's.
        * @example 1
        */
@@ -2713,6 +2847,11 @@ export interface components {
        */
       last_name?: string;
       /**
+       * @description A Switch, 3DS, GO or HOME code. Only the other party to an accepted offer sees it. At most 30 characters.
+       * @example SW-1234-5678-9012
+       */
+      friend_code?: string | null;
+      /**
        * @description For password recovery; unique. To change it, also send `password`. At most 254 characters.
        * @example ash@example.com
        */
@@ -2740,6 +2879,11 @@ export interface components {
        * @example Ketchum
        */
       last_name?: string;
+      /**
+       * @description A Switch, 3DS, GO or HOME code. Only the other party to an accepted offer sees it. At most 30 characters.
+       * @example SW-1234-5678-9012
+       */
+      friend_code?: string | null;
       /**
        * @description For password recovery; unique. To change it, also send `password`. At most 254 characters.
        * @example ash@example.com
@@ -2843,27 +2987,32 @@ export interface components {
        */
       reason: string;
       /**
-       * @description The comment to report. Give exactly one of comment, post, profile, team, tracker.
+       * @description The comment to report. Give exactly one of comment, offer, post, profile, team, tracker.
        * @example 1
        */
       comment?: number;
       /**
-       * @description The post to report. Give exactly one of comment, post, profile, team, tracker.
+       * @description The offer to report. Give exactly one of comment, offer, post, profile, team, tracker.
+       * @example 1
+       */
+      offer?: number;
+      /**
+       * @description The post to report. Give exactly one of comment, offer, post, profile, team, tracker.
        * @example 1
        */
       post?: number;
       /**
-       * @description The profile to report. Give exactly one of comment, post, profile, team, tracker.
+       * @description The profile to report. Give exactly one of comment, offer, post, profile, team, tracker.
        * @example 1
        */
       profile?: number;
       /**
-       * @description The team to report. Give exactly one of comment, post, profile, team, tracker.
+       * @description The team to report. Give exactly one of comment, offer, post, profile, team, tracker.
        * @example 1
        */
       team?: number;
       /**
-       * @description The tracker to report. Give exactly one of comment, post, profile, team, tracker.
+       * @description The tracker to report. Give exactly one of comment, offer, post, profile, team, tracker.
        * @example 1
        */
       tracker?: number;
@@ -2927,7 +3076,7 @@ export interface components {
        * @example post
        * @enum {string}
        */
-      kind: 'comment' | 'post' | 'profile' | 'team' | 'tracker';
+      kind: 'comment' | 'offer' | 'post' | 'profile' | 'team' | 'tracker';
     };
     ReportPageDto: {
       /**
@@ -3223,6 +3372,153 @@ export interface components {
        * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+    };
+    OfferDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The id of the sender's profile.
+       * @example 1
+       */
+      from: number;
+      /**
+       * @description The sender's username.
+       * @example ash
+       */
+      from_username: string;
+      /**
+       * Format: uri
+       * @description The sender's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      from_avatar: string;
+      /**
+       * @description The id of the recipient's profile.
+       * @example 2
+       */
+      to: number;
+      /**
+       * @description The recipient's username.
+       * @example misty
+       */
+      to_username: string;
+      /**
+       * Format: uri
+       * @description The recipient's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      to_avatar: string;
+      /**
+       * @description What the sender gives.
+       * @example [
+       *       55
+       *     ]
+       */
+      give: number[];
+      /**
+       * @description What the sender receives.
+       * @example [
+       *       120
+       *     ]
+       */
+      receive: number[];
+      /**
+       * @description The sender's note. May be empty.
+       * @example I am online most evenings.
+       */
+      message: string;
+      /**
+       * @description How far it has come.
+       * @example accepted
+       * @enum {string}
+       */
+      status: 'open' | 'accepted' | 'declined' | 'cancelled' | 'completed';
+      /**
+       * @description Whether the sender has said that the trade took place.
+       * @example true
+       */
+      from_completed: boolean;
+      /**
+       * @description Whether the recipient has said so.
+       * @example false
+       */
+      to_completed: boolean;
+      /**
+       * @description The other party's friend code, if they have one and the offer is accepted or completed.
+       * @example SW-1234-5678-9012
+       */
+      friend_code: string | null;
+    };
+    OfferPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['OfferDto'][];
+    };
+    OfferInput: {
+      /**
+       * @description The other trainer's profile.
+       * @example 1
+       */
+      to: number;
+      /**
+       * @description Pokémon from your `for_trade` list. Leave it out to ask for a gift. At most 30 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      give?: number[];
+      /**
+       * @description Pokémon from their `for_trade` list. Leave it out to make a gift. At most 30 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      receive?: number[];
+      /**
+       * @description A note to the other trainer. At most 400 characters.
+       * @example I am online most evenings.
+       */
+      message?: string | null;
     };
     PokemonNameDto: {
       /**
@@ -3734,6 +4030,7 @@ export interface components {
         | 'pokemon.undo_edits'
         | 'pokemon.delete'
         | 'comment.remove'
+        | 'offer.clear'
         | 'post.remove'
         | 'profile.clear'
         | 'team.remove'
@@ -5529,6 +5826,7 @@ export interface operations {
             username?: string[];
             first_name?: string[];
             last_name?: string[];
+            friend_code?: string[];
             email?: string[];
             password?: string[];
             non_field_errors?: string[];
@@ -5588,6 +5886,7 @@ export interface operations {
             username?: string[];
             first_name?: string[];
             last_name?: string[];
+            friend_code?: string[];
             email?: string[];
             password?: string[];
             non_field_errors?: string[];
@@ -5802,6 +6101,7 @@ export interface operations {
             detail?: string;
             reason?: string[];
             comment?: string[];
+            offer?: string[];
             post?: string[];
             profile?: string[];
             team?: string[];
@@ -5834,7 +6134,7 @@ export interface operations {
         /** @description Any of these. The queue is `open`. */
         status?: ('open' | 'dismissed' | 'removed')[];
         /** @description Any of these. */
-        kind?: ('comment' | 'post' | 'profile' | 'team' | 'tracker')[];
+        kind?: ('comment' | 'offer' | 'post' | 'profile' | 'team' | 'tracker')[];
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
         ordering?: string;
         /** @description A page number, or "last". */
@@ -6313,6 +6613,130 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_list: {
+    parameters: {
+      query?: {
+        /** @description Any of these. */
+        status?: ('open' | 'accepted' | 'declined' | 'cancelled' | 'completed')[];
+        /** @description Only those that you sent, or only those that you received. */
+        direction?: 'sent' | 'received';
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            status?: string[];
+            direction?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['OfferInput'];
+        'multipart/form-data': components['schemas']['OfferInput'];
+        'application/x-www-form-urlencoded': components['schemas']['OfferInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            to?: string[];
+            give?: string[];
+            receive?: string[];
+            message?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
       404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
@@ -7123,6 +7547,7 @@ export interface operations {
           | 'pokemon.undo_edits'
           | 'pokemon.delete'
           | 'comment.remove'
+          | 'offer.clear'
           | 'post.remove'
           | 'profile.clear'
           | 'team.remove'
@@ -9317,6 +9742,338 @@ export interface operations {
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_accept: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The move is the other party's to make, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The offer's status, or the parties' lists, do not allow it. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_decline: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The move is the other party's to make, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The offer's status, or the parties' lists, do not allow it. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_cancel: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The move is the other party's to make, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The offer's status, or the parties' lists, do not allow it. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Offers_complete: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OfferDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The move is the other party's to make, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The offer's status, or the parties' lists, do not allow it. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };
