@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, updateRow, type ViewerId } from '#database';
+import { Database, insertRow, sql, type ViewerId } from '#database';
+import { Events } from '#features';
 import { createdAt, FieldErrors, missingRow } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { AvatarsService } from '../../identity/profiles/index.js';
 import { deleteFromPost } from '../posts/index.js';
 import type { CommentDto } from './comment.dto.js';
 import { Comment } from './comment.entity.js';
+import { CommentCreated, CommentEdited } from './comment.events.js';
 import type { CommentInput, NewCommentInput } from './comment.input.js';
 import { commentListing, type CommentRow } from './comment.listing.js';
 
@@ -13,6 +15,7 @@ import { commentListing, type CommentRow } from './comment.listing.js';
 export class CommentsService {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
     private readonly lister: Lister,
     private readonly avatars: AvatarsService,
   ) {}
@@ -26,15 +29,26 @@ export class CommentsService {
   }
 
   async create(ownerId: number, { post, body }: NewCommentInput): Promise<CommentDto> {
-    const id = await this.database.write(
-      ({ manager }) => insertRow(manager, Comment, { owner_id: ownerId, post_id: post, body }),
+    const comment = { owner_id: ownerId, post_id: post, body };
+    const id = await this.database.transaction(
+      async (transaction) => {
+        const made = await insertRow(transaction.manager, Comment, { ...comment });
+        await this.events.publish(transaction, new CommentCreated({ ...comment, id: made }));
+        return made;
+      },
       { comments_post: () => FieldErrors.on('post', missingRow(post)) },
     );
     return this.get(id);
   }
 
-  async update(id: number, input: Partial<CommentInput>): Promise<CommentDto> {
-    await this.database.write(({ manager }) => updateRow(manager, Comment, id, input));
+  async update(id: number, { body }: Partial<CommentInput>): Promise<CommentDto> {
+    if (body === undefined) return this.get(id);
+    await this.database.transaction(async (transaction) => {
+      const [edited] = await transaction.rows<Comment>(
+        sql`UPDATE ${Comment} SET body = ${body} WHERE id = ${id} AND body <> ${body} RETURNING *`,
+      );
+      if (edited) await this.events.publish(transaction, new CommentEdited(edited));
+    });
     return this.get(id);
   }
 

@@ -1,10 +1,12 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
 import { Database, insertOnce, type ViewerId } from '#database';
+import { Events } from '#features';
 import { createdAt, FieldErrors, missingRow } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { deleteFromPost } from '../posts/index.js';
 import type { LikeDto } from './like.dto.js';
 import { Like } from './like.entity.js';
+import { PostLiked, PostUnliked } from './like.events.js';
 import type { LikeInput } from './like.input.js';
 import { likeListing, type LikeRow } from './like.listing.js';
 
@@ -12,6 +14,7 @@ import { likeListing, type LikeRow } from './like.listing.js';
 export class LikesService {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
     private readonly lister: Lister,
   ) {}
 
@@ -24,18 +27,23 @@ export class LikesService {
   }
 
   async create(ownerId: number, { post }: LikeInput): Promise<LikeDto> {
-    const id = await this.database.write(
-      (queries) => insertOnce(queries, Like, { owner_id: ownerId, post_id: post }),
-      {
-        likes_post: () => FieldErrors.on('post', missingRow(post)),
+    const id = await this.database.transaction(
+      async (transaction) => {
+        const made = await insertOnce(transaction, Like, { owner_id: ownerId, post_id: post });
+        if (!made) throw new BadRequestException('You already like this post.');
+        await this.events.publish(transaction, new PostLiked(post, ownerId));
+        return made;
       },
+      { likes_post: () => FieldErrors.on('post', missingRow(post)) },
     );
-    if (!id) throw new BadRequestException('You already like this post.');
     return this.get(id);
   }
 
   async remove(id: number): Promise<void> {
-    await this.database.write((queries) => deleteFromPost(queries, Like, id));
+    await this.database.transaction(async (transaction) => {
+      const { post_id, owner_id } = await deleteFromPost(transaction, Like, id);
+      await this.events.publish(transaction, new PostUnliked(post_id, owner_id));
+    });
   }
 
   private present(row: LikeRow): LikeDto {

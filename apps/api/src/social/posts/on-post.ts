@@ -5,7 +5,14 @@ import type { Column } from '#listing';
 import { anyConcealed, isConcealed, withoutConcealed } from '../../identity/accounts/index.js';
 import { Post } from './post.entity.js';
 
-type OnPost = Entity<{ owner_id: number; post_id: number }>;
+interface OnPostRow {
+  owner_id: number;
+  post_id: number;
+}
+
+type OnPost = Entity<OnPostRow>;
+
+export const authorOfPost = (postId: number): Sql => sql`SELECT owner_id FROM ${Post} WHERE id = ${postId}`;
 
 export const isOnConcealedPost = (alias: string, viewer: Viewer): Sql =>
   sql`EXISTS (SELECT FROM ${Post} WHERE id = ${raw(alias)}.post_id AND ${isConcealed('owner_id', viewer)})`;
@@ -26,11 +33,11 @@ export const visibleCount =
       ? withoutConcealed(`post.${kept}`, sql`${entity} WHERE post_id = post.id`, 'owner_id')
       : raw(`post.${kept}`);
 
-/** Locks the post before its child, as deleting the post does, so that the two cannot deadlock. */
-export async function deleteFromPost(queries: Queries, entity: OnPost, id: number): Promise<void> {
-  const [deleted] = await queries.rows(sql`
+/** Locks the post before its child, as deleting the post does, so that the two cannot deadlock. It returns the row. */
+export async function deleteFromPost(queries: Queries, entity: OnPost, id: number): Promise<OnPostRow> {
+  const [deleted] = await queries.rows<OnPostRow>(sql`
     DELETE FROM ${entity} WHERE id = ${id} AND post_id = (
       SELECT id FROM ${Post} WHERE id = (SELECT post_id FROM ${entity} WHERE id = ${id}) FOR NO KEY UPDATE
-    ) RETURNING id`);
-  found(deleted);
+    ) RETURNING owner_id, post_id`);
+  return found(deleted);
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, insertRow, updateRow } from '#database';
+import { Events } from '#features';
 import { createdAt, FieldErrors } from '#http';
 import { Lister, type ListRequest, type Page, type Scope } from '#listing';
 import { Pictures } from '#media';
@@ -7,6 +8,7 @@ import { NOT_YOUR_TEAM } from '../../collecting/teams/index.js';
 import { AvatarsService } from '../../identity/profiles/index.js';
 import type { PostDto } from './post.dto.js';
 import { Post } from './post.entity.js';
+import { PostCreated, PostEdited } from './post.events.js';
 import type { PostInput } from './post.input.js';
 import { postListing, type PostRow } from './post.listing.js';
 
@@ -16,6 +18,7 @@ const CONFLICTS = { posts_team: () => FieldErrors.on('team', NOT_YOUR_TEAM) };
 export class PostsService {
   constructor(
     private readonly database: Database,
+    private readonly events: Events,
     private readonly lister: Lister,
     private readonly pictures: Pictures,
     private readonly avatars: AvatarsService,
@@ -31,20 +34,22 @@ export class PostsService {
 
   async create(ownerId: number, { team, ...input }: PostInput): Promise<PostDto> {
     const id = await this.pictures.attach(input.image, (image) =>
-      this.database.write(
-        ({ manager }) => insertRow(manager, Post, { ...input, image, team_id: team, owner_id: ownerId }),
-        CONFLICTS,
-      ),
+      this.database.transaction(async (transaction) => {
+        const post = { ...input, image, team_id: team, owner_id: ownerId };
+        const made = await insertRow(transaction.manager, Post, post);
+        await this.events.publish(transaction, new PostCreated(made, ownerId, input.body));
+        return made;
+      }, CONFLICTS),
     );
     return this.get(id, ownerId);
   }
 
   async update(id: number, ownerId: number, { team, ...input }: Partial<PostInput>): Promise<PostDto> {
     await this.pictures.attach(input.image, (image) =>
-      this.database.write(
-        ({ manager }) => updateRow(manager, Post, id, { ...input, image, team_id: team }),
-        CONFLICTS,
-      ),
+      this.database.transaction(async (transaction) => {
+        await updateRow(transaction.manager, Post, id, { ...input, image, team_id: team });
+        if (input.body) await this.events.publish(transaction, new PostEdited(id, ownerId, input.body));
+      }, CONFLICTS),
     );
     return this.get(id, ownerId);
   }

@@ -1,0 +1,13 @@
+export class PostLiked {
+  constructor(
+    readonly postId: number,
+    readonly userId: number,
+  ) {}
+}
+
+export class PostUnliked {
+  constructor(
+    readonly postId: number,
+    readonly userId: number,
+  ) {}
+}
