@@ -17,6 +17,7 @@ import { FollowsAndBlocks1797801228608 } from './1797801228608-follows-and-block
 import { FoldWidths1797801232000 } from './1797801232000-fold-widths.js';
 import { PostTeams1797801328951 } from './1797801328951-post-teams.js';
 import { Offers1797801471727 } from './1797801471727-offers.js';
+import { Notifications1797801561726 } from './1797801561726-notifications.js';
 
 export const migrations = [
   Core1797750000000,
@@ -38,4 +39,5 @@ export const migrations = [
   FoldWidths1797801232000,
   PostTeams1797801328951,
   Offers1797801471727,
+  Notifications1797801561726,
 ];

@@ -6,9 +6,13 @@ export const IdColumn = (): PropertyDecorator =>
   PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'BY DEFAULT' });
 
 /** The id of a row that this one belongs to, and is deleted with. */
-export const ParentColumn = (parent: Entity, constraint: string): PropertyDecorator =>
+export const ParentColumn = (
+  parent: Entity,
+  constraint: string,
+  { nullable = false } = {},
+): PropertyDecorator =>
   applyDecorators(
-    Column('bigint'),
+    Column('bigint', { nullable }),
     ForeignKey(() => parent, { name: constraint, onDelete: 'CASCADE' }),
   );
 

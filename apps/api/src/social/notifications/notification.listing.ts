@@ -1,0 +1,42 @@
+import { sql } from '#database';
+import { booleanFilter, byTime, choiceFilter, columnsOf, type Listing } from '#listing';
+import { anyConcealed, isConcealed, User } from '../../identity/accounts/index.js';
+import { Profile } from '../../identity/profiles/index.js';
+import { Comment } from '../comments/index.js';
+import { isOnConcealedPost, Post } from '../posts/index.js';
+import { KINDS, Notification } from './notification.entity.js';
+
+export type NotificationRow = Pick<
+  Notification,
+  'id' | 'created' | 'kind' | 'post_id' | 'comment_id' | 'is_read'
+> & { actor: string | null; profile_id: number | null; avatar: string | null; text: string | null };
+
+export const notificationListing: Listing<NotificationRow> = {
+  entity: Notification,
+  alias: 'notification',
+  isLarge: true,
+  joins: sql`
+    LEFT JOIN ${User} actor ON actor.id = notification.actor_id
+    LEFT JOIN ${Profile} profile ON profile.owner_id = notification.actor_id`,
+  visibleTo: (viewer) => ({
+    except: [
+      sql`notification.owner_id <> ${viewer.viewerId ?? 0} OR notification.is_withdrawn`,
+      sql`notification.actor_id IS NOT NULL AND ${anyConcealed(viewer)}
+        AND (${isConcealed('notification.actor_id', viewer)} OR ${isOnConcealedPost('notification', viewer)})`,
+    ],
+  }),
+  columns: {
+    ...columnsOf('notification', 'id', 'created', 'kind', 'post_id', 'comment_id', 'is_read'),
+    actor: 'actor.username',
+    profile_id: 'profile.id',
+    avatar: 'profile.avatar',
+    text: sql`coalesce(notification.message,
+      (SELECT body FROM ${Comment} WHERE id = notification.comment_id), (SELECT body FROM ${Post} WHERE id = notification.post_id))`,
+  },
+  filters: {
+    unread: booleanFilter('Only those unread, or only those read.', sql`NOT notification.is_read`),
+    kind: choiceFilter('Any of these.', KINDS, (chosen) => sql`notification.kind = ANY (${chosen})`),
+  },
+  orders: { created: byTime('notification.created') },
+  defaultOrder: '-created',
+};

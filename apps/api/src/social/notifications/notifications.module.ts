@@ -1,0 +1,42 @@
+import { Module } from '@nestjs/common';
+import { table } from '#database';
+import { feature } from '#features';
+import { ProfilesModule, usernameIn } from '../../identity/profiles/index.js';
+import { FollowNotifications } from './causes/follows.js';
+import { LikeNotifications } from './causes/likes.js';
+import { TextNotifications } from './causes/texts.js';
+import { Notification, NotificationSettings } from './notification.entity.js';
+import { notificationListing } from './notification.listing.js';
+import { NotificationsController } from './notifications.controller.js';
+import { NotificationsService } from './notifications.service.js';
+import { Notifier } from './notifier.js';
+import { NotificationSettingsService } from './settings.service.js';
+
+const CAUSES = [FollowNotifications, LikeNotifications, TextNotifications];
+
+@Module({
+  imports: [ProfilesModule],
+  controllers: [NotificationsController],
+  providers: [NotificationsService, NotificationSettingsService, Notifier, ...CAUSES],
+  exports: [NotificationsService, Notifier],
+})
+export class NotificationsModule {}
+
+export const notifications = feature({
+  module: NotificationsModule,
+  tags: { Notifications: 'What others did that concerns a trainer.' },
+  tables: [
+    table(Notification, {
+      listing: notificationListing,
+      owner: 'owner_id',
+      exported: ['kind', usernameIn('actor_id', 'actor'), 'post_id', 'comment_id', 'message', 'is_read'],
+      deletedInBatches: true,
+    }),
+    table(NotificationSettings, {
+      owner: 'owner_id',
+      exported: ['muted AS muted_notifications'],
+      isPartOfAccount: true,
+    }),
+  ],
+  rates: { notifications: '600/600' },
+});

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import { join, type Queries, raw, sql, type Sql } from '#database';
+import { Events } from '#features';
+import { isConcealed, User } from '../../identity/accounts/index.js';
+import { Notification, NotificationSettings } from './notification.entity.js';
+import { TrainersNotified } from './notification.events.js';
+
+/** An act, as its actor and its subject name it. */
+export type Act = Pick<Notification, 'actor_id' | 'kind' | 'subject'>;
+
+/** An act with what it concerns. */
+export type Tidings = Act & Partial<Omit<Notification, 'id' | 'created' | 'owner_id'>>;
+
+/** The ids of users, or a query for them. */
+export type Recipients = number[] | Sql;
+
+const arrayOf = (to: Recipients): Sql => (Array.isArray(to) ? sql`${to}::bigint[]` : sql`ARRAY(${to})`);
+
+const isOf = ({ actor_id, subject }: Act): Sql => sql`actor_id = ${actor_id} AND subject = ${subject}`;
+
+/** Makes and withdraws notifications, in the transaction of the act itself. */
+@Injectable()
+export class Notifier {
+  constructor(private readonly events: Events) {}
+
+  /**
+   * Tells each recipient, but not the actor, nor one who blocks them or has switched the kind off. Whoever has heard of
+   * this act before gets that notification back, as it was.
+   */
+  async ring(transaction: Queries, to: Recipients, tidings: Tidings): Promise<void> {
+    const { actor_id, kind } = tidings;
+    const values = Object.entries<unknown>(tidings).filter(([, value]) => value !== undefined);
+    const made = await transaction.rows<Pick<Notification, 'id' | 'owner_id'>>(sql`
+      WITH recipient AS MATERIALIZED (
+        SELECT id FROM ${User} told
+        WHERE id = ANY (${arrayOf(to)}) AND id IS DISTINCT FROM ${actor_id}
+          AND NOT ${isConcealed('told.id', { viewerId: actor_id, isUnfiltered: !actor_id })}
+          AND NOT EXISTS (SELECT FROM ${NotificationSettings} WHERE owner_id = told.id AND ${kind} = ANY (muted))
+        ORDER BY id FOR KEY SHARE
+      ), restored AS (
+        UPDATE ${Notification} SET is_withdrawn = false
+        WHERE ${isOf(tidings)} AND owner_id = ANY (ARRAY(SELECT id FROM recipient)) AND is_withdrawn
+      )
+      INSERT INTO ${Notification} (owner_id, ${raw(values.map(([column]) => column).join(', '))})
+      SELECT id, ${join(values.map(([, value]) => value))} FROM recipient
+      WHERE NOT EXISTS (SELECT FROM ${Notification} WHERE ${isOf(tidings)} AND owner_id = recipient.id)
+      ON CONFLICT DO NOTHING RETURNING id, owner_id`);
+    if (made.length) await this.events.publish(transaction, new TrainersNotified(made));
+  }
+
+  /** From everyone who was told of the act, or from those for whom `where` holds. */
+  async withdraw(transaction: Queries, act: Act, where = sql`true`): Promise<void> {
+    await transaction.rows(sql`
+      UPDATE ${Notification} SET is_withdrawn = true
+      WHERE ${isOf(act)} AND kind = ${act.kind} AND NOT is_withdrawn AND (${where})`);
+  }
+}
