@@ -24,7 +24,8 @@ function dated(row: Row, withTime = true): { created: string; created_at: string
 }
 
 const AUTHOR = 'JOIN users u ON u.id = x.owner_id JOIN profiles p ON p.owner_id = x.owner_id';
-const POST = `x.id, x.created, x.body, x.image, x.like_count, x.comment_count, u.username, p.id AS profile_id, p.avatar,
+const POST = `x.id, x.created, x.body, x.image, x.image_width, x.image_height, x.image_placeholder, x.image_alt,
+  x.like_count, x.comment_count, u.username, p.id AS profile_id, p.avatar,
   (SELECT id FROM likes WHERE owner_id = $1 AND post_id = x.id) AS like_id`;
 const postsBy = (order: string): string =>
   `SELECT ${POST}, ${total('posts')} AS count FROM (SELECT * FROM posts ORDER BY ${order} DESC, id DESC LIMIT 10) x ${AUTHOR} ORDER BY x.${order} DESC, x.id DESC`;
@@ -47,6 +48,10 @@ const post = (row: Row): object => ({
   ...dated(row),
   body: row.body,
   image: row.image && media(row.image),
+  image_width: row.image_width,
+  image_height: row.image_height,
+  image_placeholder: row.image_placeholder,
+  image_alt: row.image_alt,
   like_id: row.like_id,
   like_count: row.like_count,
   comment_count: row.comment_count,

@@ -33,8 +33,9 @@ function statementsFor(posts: number): string[] {
     `INSERT INTO likes (id, created, owner_id, post_id, post_created)
      SELECT min(n), date '2026-01-01' + min(n) * interval '2 s', owner, post, ${writtenAt('post')}
      FROM (SELECT n, ${anyTrainer} AS owner, ${recentPost} AS post FROM generate_series(1, ${posts * 5}) n) liking GROUP BY owner, post ORDER BY 1`,
-    `INSERT INTO posts (id, created, owner_id, image, like_count, comment_count, body)
+    `INSERT INTO posts (id, created, owner_id, image, image_width, image_height, image_placeholder, like_count, comment_count, body)
      SELECT n, ${writtenAt('n')}, 1 + floor(random() ^ 2 * ${trainers}), CASE WHEN n % 4 = 0 THEN '${PICTURE}' END,
+       CASE WHEN n % 4 = 0 THEN 600 END, CASE WHEN n % 4 = 0 THEN 450 END, CASE WHEN n % 4 = 0 THEN '3wcKNZqAh4eAeHh3d3iHh3BwB/eI' END,
        coalesce(liked.count, 0), coalesce(commented.count, 0),
        (SELECT string_agg(('{${words.join()}}'::text[])[1 + floor(random() * ${words.length})], ' ') FROM generate_series(1, 6 + n % 14))
          || CASE WHEN n % 1000 = 0 THEN ' ${RARE_WORD}' ELSE '' END

@@ -18,6 +18,7 @@ import { FoldWidths1797801232000 } from './1797801232000-fold-widths.js';
 import { PostTeams1797801328951 } from './1797801328951-post-teams.js';
 import { Offers1797801471727 } from './1797801471727-offers.js';
 import { Notifications1797801561726 } from './1797801561726-notifications.js';
+import { PictureDetails1797801600000 } from './1797801600000-picture-details.js';
 
 export const migrations = [
   Core1797750000000,
@@ -40,4 +41,5 @@ export const migrations = [
   PostTeams1797801328951,
   Offers1797801471727,
   Notifications1797801561726,
+  PictureDetails1797801600000,
 ];

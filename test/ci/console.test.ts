@@ -113,6 +113,7 @@ test('staff correct a rejected form, publish news with a photo, edit it and dele
   await page.getByLabel('Category').selectOption('TCG');
   await transfer(page, 'drop', 'landscape.jpg');
   await page.getByAltText('Preview').waitFor();
+  await page.getByLabel('Description for screen readers').fill('Four colours.');
   await page.route(
     '**/news',
     async (route) => {
@@ -127,6 +128,7 @@ test('staff correct a rejected form, publish news with a photo, edit it and dele
   const [news] = (await site.read('/news/')).results;
   expect(news).toMatchObject({ title: 'Big news', category: 'TCG', image: expect.stringMatching(/webp$/) });
 
+  expect(news.image_alt).toBe('Four colours.');
   await item.getByRole('link', { name: 'Edit' }).click();
   await page.locator('input[type=file]').setInputFiles(`${ROOT}test/fixtures/images/sprite.png`);
   await page.getByText('sprite.png').waitFor();

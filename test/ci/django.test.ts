@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fixture, PASSWORD, times } from '../support/client.ts';
-import { contentsOf } from '../support/contents.ts';
+import { contentsOf, measureStoredPictures } from '../support/contents.ts';
 import { expectCountsEqualRows } from '../support/invariants.ts';
 import { serveLocally } from '../support/local-server.ts';
 import { pokebox, query, ROOT } from '../support/processes.ts';
@@ -291,6 +291,7 @@ test('a grown site goes by backup from PostgreSQL 18 to 15 and back, unchanged',
   const first = await emptySite();
   const database = await oldSite(readFileSync(`${SAMPLE}/grow.sql`, 'utf8').replace(/:posts/g, '250'));
   expect((await importInto(first, database)).code).toBe(0);
+  await measureStoredPictures(first);
   const contents = await contentsOf(first);
   expect(contents.posts).toHaveLength(255);
 

@@ -24,6 +24,13 @@ test('a backup in format 1 opens whole', async () => {
   const posts = await site.all('/posts/');
   expect([posts.length, site.storedFiles().length]).toEqual([9, 7]);
   expect((await site.get(posts.find((post) => post.image).image)).status).toBe(200);
+  const illustrated = async () => [
+    ...(await site.all('/posts/?has_image=true')),
+    ...(await site.all('/news/')),
+  ];
+  await expect
+    .poll(async () => new Set((await illustrated()).map((row) => row.image_width)), { timeout: 10_000 })
+    .toEqual(new Set([600, 666]));
   expect((await (await site.logInAsAdmin()).read('/moderation/reports/')).count).toBe(1);
   await expectCountsEqualRows(site.sql);
 });

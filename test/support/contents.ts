@@ -1,8 +1,20 @@
+import { expect } from 'vitest';
+
 const LISTS = ['profiles', 'posts', 'comments', 'likes', 'news', 'announcements'];
 
 async function pictureAt(site, url) {
   const { status, bytes } = await site.get(url);
   return status === 200 ? bytes.toString('base64') : `missing (${status})`;
+}
+
+/** Starts the site again, which runs the chore at once, and waits until every picture has its size. */
+export async function measureStoredPictures(site) {
+  await site.stop();
+  await site.start(site.env);
+  const unmeasured = ['posts', 'news'].map(
+    (table) => `SELECT FROM ${table} WHERE image IS NOT NULL AND image_width IS NULL`,
+  );
+  await expect.poll(() => site.sql(unmeasured.join(' UNION ALL ')), { timeout: 20_000 }).toEqual([]);
 }
 
 /** Every public list of a site, with each picture's bytes in place of its URL. */

@@ -28,7 +28,11 @@ export async function findSchemaGaps(database: Database): Promise<SchemaGaps> {
     for (const { databaseName } of dataSource.getMetadata(table.entity).columns)
       if (!columns.includes(databaseName)) gaps.columns.push(`${name}.${databaseName}`);
     for (const wanted of triggersOf(dataSource, table))
-      if (!['insert', 'delete'].every((event) => triggers.includes(`${wanted.prefix}_on_${event}`)))
+      if (
+        !(wanted.events ?? ['insert', 'delete']).every((event) =>
+          triggers.includes(`${wanted.prefix}_on_${event}`),
+        )
+      )
         gaps.triggers.push({ ...wanted, table: name });
   }
   return gaps;

@@ -17,7 +17,12 @@ export interface TableOptions<Row = Record<string, unknown>> {
   counted?: boolean;
   counts?: Counter<Row> | Counter<Row>[];
   /** The column that holds a picture's key. Triggers count its uses, and a picture without any is removed. */
-  picture?: { column: ColumnOf<Row>; kind?: { folder: string } };
+  picture?: {
+    column: ColumnOf<Row>;
+    kind?: { folder: string };
+    /** The entity is a `PicturedResource`, whose picture has a size, a placeholder and a description. */
+    isDescribed?: boolean;
+  };
   /** Why backups leave it out. */
   notBackedUp?: string;
 

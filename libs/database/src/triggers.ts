@@ -6,8 +6,10 @@ import type { Table } from './table.js';
 export interface Triggers {
   /** The option that calls for them. */
   option: keyof Table;
-  /** They are named `<prefix>_on_insert` and `<prefix>_on_delete`. */
+  /** They are named `<prefix>_on_<event>`. */
   prefix: string;
+  /** By default, insert and delete. */
+  events?: string[];
   /** Creates them, and accounts for the rows that exist already. */
   sql: string;
 }
@@ -63,6 +65,23 @@ const pictureUses = (table: string, column: string): Triggers => ({
     SELECT use_media(${column}, count(*)) FROM ${table} GROUP BY ${column};`,
 });
 
+const pictureDetails = (table: string): Triggers => ({
+  option: 'picture',
+  prefix: 'image_details',
+  events: ['insert', 'update'],
+  sql: `
+    CREATE OR REPLACE FUNCTION clear_image_details() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN
+      NEW.image_width = NULL; NEW.image_height = NULL; NEW.image_placeholder = NULL;
+      NEW.image_alt = NULL; NEW.image_failures = NULL;
+      RETURN NEW;
+    END $$;
+    CREATE TRIGGER image_details_on_insert BEFORE INSERT ON ${table}
+      FOR EACH ROW WHEN (NEW.image IS NULL AND NEW.image_alt IS NOT NULL) EXECUTE FUNCTION clear_image_details();
+    CREATE TRIGGER image_details_on_update BEFORE UPDATE OF image, image_alt ON ${table}
+      FOR EACH ROW WHEN (NEW.image IS NULL) EXECUTE FUNCTION clear_image_details();`,
+});
+
 /** The table that a column's foreign key refers to. */
 export function parentTableOf(dataSource: DataSource, { entity }: Table, column: string): string {
   const key = dataSource
@@ -81,5 +100,6 @@ export function triggersOf(dataSource: DataSource, table: Table): Triggers[] {
       .flat()
       .map(({ by, into }) => parentCounter(name, parentTableOf(dataSource, table, by), by, into)),
     picture && pictureUses(name, picture.column),
+    picture?.isDescribed && pictureDetails(name),
   ].filter((triggers) => !!triggers);
 }

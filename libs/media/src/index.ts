@@ -1,4 +1,17 @@
 export { convertPicture, isPlainWebp, type PictureKind } from './convert/convert-picture.js';
+export {
+  ImageAlt,
+  ImageAltField,
+  ImageHeight,
+  ImagePlaceholder,
+  ImageWidth,
+} from './described/image.fields.js';
+export {
+  IMAGE_COLUMNS,
+  type ImageColumns,
+  PicturedResource,
+  UNMEASURED,
+} from './described/pictured-resource.js';
 export { MediaFile } from './media-file.entity.js';
 export { createStorage, media } from './media.module.js';
 export { type Picture, PictureField } from './picture.field.js';

@@ -3,6 +3,7 @@ import { Global, Module, type OnModuleInit } from '@nestjs/common';
 import { OperatorError, Settings } from '#config';
 import { table } from '#database';
 import { feature, Features } from '#features';
+import { MeasuringService } from './described/measuring.service.js';
 import { MediaFile } from './media-file.entity.js';
 import { MediaController } from './media.controller.js';
 import { kindsOfInputs } from './picture.field.js';
@@ -20,7 +21,11 @@ export async function createStorage({ s3, dataDir }: Settings): Promise<Storage>
 @Global()
 @Module({
   controllers: [MediaController],
-  providers: [{ provide: Storage, useFactory: createStorage, inject: [Settings] }, Pictures],
+  providers: [
+    { provide: Storage, useFactory: createStorage, inject: [Settings] },
+    Pictures,
+    MeasuringService,
+  ],
   exports: [Storage, Pictures],
 })
 class MediaModule implements OnModuleInit {

@@ -4,6 +4,8 @@ import { Settings } from '#config';
 import { Database, sql, withLock } from '#database';
 import { Log } from '#http';
 import { type Chore, Chores, type Requester } from '#tasks';
+import { measure } from './described/measure.js';
+import type { ImageColumns, ImageValues } from './described/pictured-resource.js';
 import { MediaFile } from './media-file.entity.js';
 import type { Picture } from './picture.field.js';
 import { readStoredFile, Storage } from './storage/storage.js';
@@ -42,6 +44,11 @@ export class Pictures {
     return key && `${this.settings.mediaUrl}/${key}`;
   }
 
+  /** The fields of an answer, for a described picture. */
+  present({ image, image_width, image_height, image_placeholder, image_alt }: ImageColumns): ImageColumns {
+    return { image: this.url(image), image_width, image_height, image_placeholder, image_alt };
+  }
+
   read(key: string, requester?: Requester): Promise<Buffer | undefined> {
     return readStoredFile(this.storage, key, requester);
   }
@@ -62,6 +69,16 @@ export class Pictures {
         throw error;
       }),
     );
+  }
+
+  /** As `attach`, but `write` gets all the columns of a described picture. A new one does not inherit a description. */
+  async attachDescribed<T>(
+    { image, image_alt }: { image?: Picture | null; image_alt?: string },
+    write: (columns: ImageValues) => Promise<T>,
+  ): Promise<T> {
+    const ofNewPicture = image && { ...(await measure(image.webp)), image_alt: null, image_failures: null };
+    const description = image_alt !== undefined && { image_alt: image_alt || null };
+    return this.attach(image, (key) => write({ image: key, ...ofNewPicture, ...description }));
   }
 
   /** Runs a write that may leave pictures unused, then removes them. It does not wait long for slow storage. */

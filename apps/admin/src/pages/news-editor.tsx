@@ -24,9 +24,11 @@ function NewsForm({ saved }: { saved: Schemas['NewsDto'] | null }): ReactNode {
     title: saved?.title ?? '',
     body: saved?.body ?? '',
     category: saved?.category ?? 'Other',
+    image_alt: saved?.image_alt ?? '',
   });
   // Undefined keeps the saved picture, and null removes it.
   const [image, setImage] = useState<File | null>();
+  const picture = image === undefined ? (saved?.image ?? null) : image;
   const { fields, set } = draft;
   const save = (onProgress: (fraction: number) => void): Promise<unknown> => {
     const call = { body: { ...fields, image }, fetch: api.withProgress(onProgress) };
@@ -61,11 +63,17 @@ function NewsForm({ saved }: { saved: Schemas['NewsDto'] | null }): ReactNode {
             error={errorOf('body')}
             onChange={(body) => set({ body })}
           />
-          <PictureField
-            value={image === undefined ? (saved?.image ?? null) : image}
-            error={errorOf('image')}
-            onChange={setImage}
-          />
+          <PictureField value={picture} error={errorOf('image')} onChange={setImage} />
+          {picture && (
+            <CountedField
+              label="Description for screen readers"
+              isMultiline
+              max={MAX_LENGTH.NewsInput.image_alt}
+              value={fields.image_alt}
+              error={errorOf('image_alt')}
+              onChange={(image_alt) => set({ image_alt })}
+            />
+          )}
         </>
       )}
     </EditorForm>

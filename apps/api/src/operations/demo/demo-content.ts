@@ -80,6 +80,8 @@ export const REPORTED = {
 
 export const ANNOUNCEMENT = 'Welcome to Pokébox! Everything here is demo content.';
 
+export const LANDSCAPE_ALT = 'A drawing of a pale sun over mountains and rolling hills.';
+
 /** A landscape in one hue. */
 export const landscape = (hue: number): string => `
   <svg xmlns="http://www.w3.org/2000/svg" width="900" height="600">

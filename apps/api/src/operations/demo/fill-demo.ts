@@ -14,7 +14,15 @@ import { Post, POST_IMAGE, PostsService } from '../../social/posts/index.js';
 import { AnnouncementsService } from '../../staff/announcements/index.js';
 import { ReportsService } from '../../staff/moderation/index.js';
 import { News, NEWS_IMAGE, NewsService } from '../../staff/news/index.js';
-import { ANNOUNCEMENT, COMMENTS, landscape, NEWS, REPORTED, TRAINERS } from './demo-content.js';
+import {
+  ANNOUNCEMENT,
+  COMMENTS,
+  landscape,
+  LANDSCAPE_ALT,
+  NEWS,
+  REPORTED,
+  TRAINERS,
+} from './demo-content.js';
 import { makeOffers } from './demo-offers.js';
 
 async function drawing(hue: number, kind: PictureKind): Promise<Picture> {
@@ -46,7 +54,7 @@ export async function fillDemo(
     await app.get(EntriesService).changeMany(tracker.id, pk, { add: profile.pokemon });
     for (const [index, body] of posts.entries()) {
       const image = index === 0 ? await drawing(hue, POST_IMAGE) : undefined;
-      const { id: post } = await app.get(PostsService).create(pk, { body, image });
+      const { id: post } = await app.get(PostsService).create(pk, { body, image, image_alt: LANDSCAPE_ALT });
       for (const [turn, reader] of earlierTrainers.slice(index).entries()) {
         await app.get(LikesService).create(reader, { post });
         if (image) await app.get(CommentsService).create(reader, { post, body: COMMENTS[turn] ?? 'Nice!' });
@@ -55,7 +63,9 @@ export async function fillDemo(
     earlierTrainers.push(pk);
   }
   for (const { hue, ...news } of NEWS)
-    await app.get(NewsService).create(null, { ...news, image: await drawing(hue, NEWS_IMAGE) });
+    await app
+      .get(NewsService)
+      .create(null, { ...news, image: await drawing(hue, NEWS_IMAGE), image_alt: LANDSCAPE_ALT });
   await app.get(AnnouncementsService).create(null, { body: ANNOUNCEMENT });
   await makeOffers(app, earlierTrainers);
   await reportSomething(app, earlierTrainers);

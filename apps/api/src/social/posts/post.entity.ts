@@ -1,5 +1,6 @@
 import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
-import { ParentColumn, Resource } from '#database';
+import { ParentColumn } from '#database';
+import { PicturedResource, UNMEASURED } from '#media';
 import { Team } from '../../collecting/teams/index.js';
 import { User } from '../../identity/accounts/index.js';
 
@@ -11,7 +12,8 @@ import { User } from '../../identity/accounts/index.js';
 @Index('posts_by_owner', ['owner_id', 'created', 'id'])
 @Index('posts_with_image', ['created', 'id'], { where: 'image IS NOT NULL' })
 @Index('posts_by_team', ['team_id'], { where: 'team_id IS NOT NULL' })
-export class Post extends Resource {
+@Index('posts_unmeasured', ['id'], { where: UNMEASURED })
+export class Post extends PicturedResource {
   @ParentColumn(User, 'posts_owner')
   owner_id!: number;
 
@@ -24,9 +26,6 @@ export class Post extends Resource {
 
   @Column('text')
   body!: string;
-
-  @Column('text', { nullable: true })
-  image!: string | null;
 
   @Column('bigint', { nullable: true })
   @ForeignKey(() => Team, { name: 'posts_team', onDelete: 'SET NULL' })

@@ -1,5 +1,5 @@
 import { TextField } from '#http';
-import { type Picture, PictureField, type PictureKind } from '#media';
+import { ImageAltField, type Picture, PictureField, type PictureKind } from '#media';
 import { OwnTeamField } from '../../collecting/teams/index.js';
 
 export const POST_IMAGE: PictureKind = { folder: 'posts', width: 600 };
@@ -10,6 +10,9 @@ export class PostInput {
 
   @PictureField(POST_IMAGE)
   image?: Picture | null;
+
+  @ImageAltField()
+  image_alt?: string;
 
   @OwnTeamField('One of your teams to show with it, or null for none.')
   team?: number | null;

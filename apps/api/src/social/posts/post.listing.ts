@@ -1,5 +1,6 @@
 import { sql } from '#database';
 import { byInteger, byTime, columnsOf, flagFilter, idFilter, type Listing } from '#listing';
+import { IMAGE_COLUMNS } from '#media';
 import { unlessConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
@@ -11,7 +12,7 @@ import {
 import { PostSearch } from './post-search.entity.js';
 import { Post } from './post.entity.js';
 
-export type PostRow = AuthoredRow & Omit<Post, 'owner_id'> & { like_id: number | null };
+export type PostRow = AuthoredRow & Omit<Post, 'owner_id' | 'image_failures'> & { like_id: number | null };
 
 /** The last line of the searched text is the author's name. */
 const SEARCHED_BODY = 'left(text, -strpos(reverse(text), chr(10)))';
@@ -23,7 +24,7 @@ export const postListing: Listing<PostRow> = {
   visibleTo: unlessConcealed('post.owner_id'),
   columns: {
     ...authoredColumns('post'),
-    ...columnsOf('post', 'body', 'image', 'team_id'),
+    ...columnsOf('post', 'body', ...IMAGE_COLUMNS, 'team_id'),
     // Likes and comments extend this listing with their own versions of these.
     ...columnsOf('post', 'like_count', 'comment_count'),
     like_id: 'NULL',

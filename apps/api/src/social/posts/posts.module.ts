@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { table } from '#database';
 import { feature } from '#features';
+import { IMAGE_COLUMNS } from '#media';
 import { ProfilesModule } from '../../identity/profiles/index.js';
 import { PostSearch, PostSearchBacklog } from './post-search.entity.js';
 import { Post } from './post.entity.js';
@@ -25,9 +26,9 @@ export const posts = feature({
     table(Post, {
       listing: postListing,
       counted: true,
-      picture: { column: 'image', kind: POST_IMAGE },
+      picture: { column: 'image', kind: POST_IMAGE, isDescribed: true },
       owner: 'owner_id',
-      exported: ['body', 'image', 'team_id', 'like_count', 'comment_count'],
+      exported: ['body', ...IMAGE_COLUMNS, 'team_id', 'like_count', 'comment_count'],
       deletedInBatches: true,
       reportable: { kind: 'post', text: ['body'] },
     }),

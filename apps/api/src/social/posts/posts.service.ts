@@ -33,9 +33,9 @@ export class PostsService {
   }
 
   async create(ownerId: number, { team, ...input }: PostInput): Promise<PostDto> {
-    const id = await this.pictures.attach(input.image, (image) =>
+    const id = await this.pictures.attachDescribed(input, (image) =>
       this.database.transaction(async (transaction) => {
-        const post = { ...input, image, team_id: team, owner_id: ownerId };
+        const post = { ...input, ...image, team_id: team, owner_id: ownerId };
         const made = await insertRow(transaction.manager, Post, post);
         await this.events.publish(transaction, new PostCreated(made, ownerId, input.body));
         return made;
@@ -45,9 +45,9 @@ export class PostsService {
   }
 
   async update(id: number, ownerId: number, { team, ...input }: Partial<PostInput>): Promise<PostDto> {
-    await this.pictures.attach(input.image, (image) =>
+    await this.pictures.attachDescribed(input, (image) =>
       this.database.transaction(async (transaction) => {
-        await updateRow(transaction.manager, Post, id, { ...input, image, team_id: team });
+        await updateRow(transaction.manager, Post, id, { ...input, ...image, team_id: team });
         if (input.body) await this.events.publish(transaction, new PostEdited(id, ownerId, input.body));
       }, CONFLICTS),
     );
@@ -64,7 +64,7 @@ export class PostsService {
       owner: row.owner,
       ...createdAt(row.created),
       body: row.body,
-      image: this.pictures.url(row.image),
+      ...this.pictures.present(row),
       team: row.team_id,
       like_id: row.like_id,
       like_count: row.like_count,

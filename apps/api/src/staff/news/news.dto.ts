@@ -1,4 +1,5 @@
 import { CreatedDto, Link, Property } from '#http';
+import { ImageAlt, ImageHeight, ImagePlaceholder, ImageWidth } from '#media';
 import { CATEGORIES, type Category } from './news.entity.js';
 
 export class NewsDto extends CreatedDto {
@@ -13,4 +14,9 @@ export class NewsDto extends CreatedDto {
 
   @Link('A WEBP, 666 pixels wide.', '/media/news/0123456789abcdef0123456789abcdef.webp', { nullable: true })
   image!: string | null;
+
+  @ImageWidth() image_width!: number | null;
+  @ImageHeight() image_height!: number | null;
+  @ImagePlaceholder() image_placeholder!: string | null;
+  @ImageAlt() image_alt!: string | null;
 }

@@ -1,12 +1,13 @@
 import { Check, Column, Entity, Index } from 'typeorm';
-import { Resource } from '#database';
+import { PicturedResource, UNMEASURED } from '#media';
 
 export const CATEGORIES = ['Anime', 'TCG', 'Games', 'Other'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 @Entity('news')
 @Index('news_by_created', ['created', 'id'])
-export class News extends Resource {
+@Index('news_unmeasured', ['id'], { where: UNMEASURED })
+export class News extends PicturedResource {
   @Column('text')
   title!: string;
 
@@ -16,7 +17,4 @@ export class News extends Resource {
   @Column('text')
   @Check('news_category_known', "category IN ('Anime', 'TCG', 'Games', 'Other')")
   category!: Category;
-
-  @Column('text', { nullable: true })
-  image!: string | null;
 }

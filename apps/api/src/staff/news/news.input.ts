@@ -1,5 +1,5 @@
 import { ChoiceField, TextField } from '#http';
-import { type Picture, PictureField, type PictureKind } from '#media';
+import { ImageAltField, type Picture, PictureField, type PictureKind } from '#media';
 import { CATEGORIES, type Category } from './news.entity.js';
 
 export const NEWS_IMAGE: PictureKind = { folder: 'news', width: 666 };
@@ -16,4 +16,7 @@ export class NewsInput {
 
   @PictureField(NEWS_IMAGE)
   image?: Picture | null;
+
+  @ImageAltField()
+  image_alt?: string;
 }

@@ -1,11 +1,14 @@
 import { sql } from '#database';
 import { apart, byTime, choiceFilter, columnsOf, integerFilter, type Listing } from '#listing';
+import { IMAGE_COLUMNS } from '#media';
 import { CATEGORIES, News } from './news.entity.js';
 
-export const newsListing: Listing<News> = {
+export type NewsRow = Omit<News, 'image_failures'>;
+
+export const newsListing: Listing<NewsRow> = {
   entity: News,
   alias: 'news',
-  columns: columnsOf('news', 'id', 'created', 'title', 'body', 'category', 'image'),
+  columns: columnsOf('news', 'id', 'created', 'title', 'body', 'category', ...IMAGE_COLUMNS),
   search: {
     description: 'In the title or the body.',
     where: (containsTerms) => containsTerms(`fold(${apart('news.title', 'news.body')})`),

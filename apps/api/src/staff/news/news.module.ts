@@ -13,6 +13,6 @@ class NewsModule {}
 export const news = feature({
   module: NewsModule,
   tags: { News: 'Stories by staff.' },
-  tables: [table(News, { counted: true, picture: { column: 'image', kind: NEWS_IMAGE } })],
+  tables: [table(News, { counted: true, picture: { column: 'image', kind: NEWS_IMAGE, isDescribed: true } })],
   staffActions: ['news.create', 'news.edit', 'news.delete'],
 });

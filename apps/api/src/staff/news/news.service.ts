@@ -7,7 +7,7 @@ import { type Actor, StaffLogService } from '../staff-log/index.js';
 import type { NewsDto } from './news.dto.js';
 import { News } from './news.entity.js';
 import type { NewsInput } from './news.input.js';
-import { newsListing } from './news.listing.js';
+import { newsListing, type NewsRow } from './news.listing.js';
 
 @Injectable()
 export class NewsService {
@@ -18,7 +18,7 @@ export class NewsService {
   ) {}
 
   list(request: ListRequest): Promise<Page<NewsDto>> {
-    return this.lister.page(newsListing, request, (row: News) => this.present(row));
+    return this.lister.page(newsListing, request, (row: NewsRow) => this.present(row));
   }
 
   async get(id: number): Promise<NewsDto> {
@@ -26,9 +26,9 @@ export class NewsService {
   }
 
   async create(actor: Actor, input: NewsInput): Promise<NewsDto> {
-    const id = await this.pictures.attach(input.image, (image) =>
+    const id = await this.pictures.attachDescribed(input, (image) =>
       this.log.act(actor, 'news.create', async ({ manager }) => ({
-        id: await insertRow(manager, News, { ...input, image }),
+        id: await insertRow(manager, News, { ...input, ...image }),
         title: input.title,
       })),
     );
@@ -36,9 +36,9 @@ export class NewsService {
   }
 
   async update(actor: Actor, id: number, input: Partial<NewsInput>): Promise<NewsDto> {
-    await this.pictures.attach(input.image, (image) =>
+    await this.pictures.attachDescribed(input, (image) =>
       this.log.act(actor, 'news.edit', async ({ manager }) => {
-        await updateRow(manager, News, id, { ...input, image });
+        await updateRow(manager, News, id, { ...input, ...image });
         return manager.findOneBy(News, { id });
       }),
     );
@@ -54,7 +54,8 @@ export class NewsService {
     );
   }
 
-  private present({ id, title, body, category, image, created }: News): NewsDto {
-    return { id, title, body, category, image: this.pictures.url(image), ...createdAt(created) };
+  private present(row: NewsRow): NewsDto {
+    const { id, title, body, category, created } = row;
+    return { id, title, body, category, ...this.pictures.present(row), ...createdAt(created) };
   }
 }
