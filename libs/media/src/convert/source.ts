@@ -36,7 +36,9 @@ export interface Pixels extends Timing {
 
 export function sourceFromPixels({ data, width, height, delay, loop }: Pixels): Source {
   const frames = data.length / (width * height * 4);
-  const raw = { width, height: height * frames, channels: 4, pageHeight: height } as const;
+  // A still picture with a page height would be split into frames once it is enlarged to a multiple of it.
+  const pageHeight = frames > 1 ? height : undefined;
+  const raw = { width, height: height * frames, channels: 4, pageHeight } as const;
   const image = sharp(data, { raw, animated: frames > 1, limitInputPixels: false });
   return { image, width, height, frames, delay, loop };
 }
