@@ -113,7 +113,7 @@ test.for(
     [picture('drawing.svg'), 'not a picture'],
     [picture('empty.png'), 'empty'],
     [picture('400-megapixels.png'), '110 megapixels'],
-    [hugeBmp(), '110 megapixels'],
+    [hugeBmp(), '66 megapixels'],
     [new File([Buffer.alloc(32 * 2 ** 20 + 1)], 'just-over'), '32 MB'],
     [new File([Buffer.alloc(40 * 2 ** 20)], 'far-over'), '32 MB'],
   ].map(([file, cause]) => [file.name, cause, file]),

@@ -2,7 +2,7 @@ import { callerOf } from '#access';
 import { Field, Rule, Upload } from '#http';
 import { RateLimits } from '#limits';
 import { convertPicture, type PictureKind } from './convert/convert-picture.js';
-import { MAX_MEGAPIXELS, MAX_PICTURE_MEGABYTES } from './convert/limits.js';
+import { MAX_JPEG_MEGAPIXELS, MAX_PICTURE_MEGABYTES } from './convert/limits.js';
 import { FORMAT_NAMES } from './convert/sniff.js';
 
 /** Converted, but not yet stored. */
@@ -24,7 +24,7 @@ export function PictureField(kind: PictureKind): PropertyDecorator {
       format: 'binary',
       nullable: true,
       description:
-        `A picture (${FORMAT_NAMES}) of at most ${MAX_PICTURE_MEGABYTES} MB and ${MAX_MEGAPIXELS} megapixels, ` +
+        `A picture (${FORMAT_NAMES}) of at most ${MAX_PICTURE_MEGABYTES} MB and, depending on its format, ${MAX_JPEG_MEGAPIXELS} megapixels, ` +
         `stored as WEBP ${size}. Null or an empty field removes the present one.`,
     },
     optional: true,

@@ -1,11 +1,15 @@
-import sharp, { type ResizeOptions } from 'sharp';
+import sharp from 'sharp';
 import { FieldProblem, Unavailable } from '#http';
 import { FairQueue, type Requester } from '#tasks';
+import { openBmp } from './bmp/open-bmp.js';
 import { decodeInWorker } from './decode-in-worker.js';
-import { CONVERSION_SECONDS, MAX_MEGAPIXELS, MAX_WEBP_SIDE } from './limits.js';
+import { openJpeg } from './jpeg/open-jpeg.js';
+import { CONVERSION_SECONDS, isTimeout } from './limits.js';
 import { openWithSharp } from './open-with-sharp.js';
+import { openPng } from './png/open-png.js';
+import { resultSize } from './result-size.js';
 import { FORMAT_NAMES, type PictureFormat, sniff } from './sniff.js';
-import { type Opener, type PictureKind, type Source, sourceFromPixels } from './source.js';
+import { type Opener, type PictureKind, sourceFromPixels } from './source.js';
 
 export type { PictureKind };
 
@@ -15,9 +19,9 @@ const OPENERS: Record<PictureFormat, Opener> = {
   GIF: openWithSharp,
   WEBP: openWithSharp,
   TIFF: openWithSharp,
-  JPEG: openWithSharp,
-  PNG: openWithSharp,
-  BMP: async (bytes) => sourceFromPixels(await decodeInWorker('BMP', bytes)),
+  JPEG: openJpeg,
+  PNG: openPng,
+  BMP: openBmp,
 };
 
 /** Against sharp's default effort, a photo takes a fifth less time and comes out about 4% larger. */
@@ -45,13 +49,13 @@ export function convertPicture(
     try {
       const source = await OPENERS[format](bytes, kind);
       return await source.image
-        .resize(sizeFor(source, kind))
+        .resize(resultSize(source, kind))
         .webp({ ...WEBP, delay: source.delay, loop: source.loop })
         .timeout({ seconds: CONVERSION_SECONDS })
         .toBuffer();
     } catch (error) {
       if (error instanceof FieldProblem) throw error;
-      if (/timeout|aborted/i.test(String(error))) {
+      if (isTimeout(error)) {
         throw new FieldProblem(`This picture takes more than ${CONVERSION_SECONDS} seconds to convert.`);
       }
       throw new FieldProblem(`This ${format} file is damaged or cut short.`);
@@ -68,13 +72,4 @@ export async function isPlainWebp(bytes: Buffer): Promise<boolean> {
       ({ exif, xmp }) => !exif && !xmp,
       () => false,
     );
-}
-
-function sizeFor(source: Source, { width, height }: PictureKind): ResizeOptions {
-  if (height) return { width, height, fit: 'cover' };
-  // The pixel limit holds for the result too, or a small, narrow animation could grow without bound.
-  const largest = Math.sqrt((MAX_MEGAPIXELS * 1e6) / (source.width * source.height * source.frames));
-  const scale = Math.min(width / source.width, MAX_WEBP_SIDE / source.height, largest);
-  const scaled = (side: number): number => Math.max(1, Math.round(side * scale));
-  return { width: scaled(source.width), height: scaled(source.height), fit: 'fill' };
 }

@@ -5,7 +5,7 @@ import { CONVERSION_SECONDS } from './limits.js';
 
 const DECODER = new URL('./decoder.worker.js', import.meta.url);
 
-export async function decodeInWorker(format: 'HEIC' | 'BMP', bytes: Buffer): Promise<Pixels> {
+export async function decodeInWorker(format: 'HEIC', bytes: Buffer): Promise<Pixels> {
   const answer = await runInWorker<DecoderAnswer>(
     DECODER,
     { format, bytes },

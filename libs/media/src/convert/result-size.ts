@@ -1,0 +1,37 @@
+import type { ResizeOptions } from 'sharp';
+import { MAX_MEGAPIXELS, MAX_WEBP_SIDE } from './limits.js';
+import type { PictureKind, Source } from './source.js';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+type Shape = Pick<Source, 'width' | 'height' | 'frames'>;
+
+function scaleOf(source: Shape, { width, height }: PictureKind): number {
+  if (height) return Math.max(width / source.width, height / source.height);
+  // The pixel limit holds for the result too, or a small, narrow animation could grow without bound.
+  return Math.min(width / source.width, MAX_WEBP_SIDE / source.height, scaleWithin(source, MAX_MEGAPIXELS));
+}
+
+const scaleWithin = ({ width, height, frames }: Shape, megapixels: number): number =>
+  Math.sqrt((megapixels * 1e6) / (width * height * frames));
+
+const scaled = ({ width, height }: Size, scale: number): Size & ResizeOptions => ({
+  width: Math.max(1, Math.round(width * scale)),
+  height: Math.max(1, Math.round(height * scale)),
+  fit: 'fill',
+});
+
+export function resultSize(source: Shape, kind: PictureKind): ResizeOptions {
+  const { width, height } = kind;
+  return height ? { width, height, fit: 'cover' } : scaled(source, scaleOf(source, kind));
+}
+
+/** Four bytes each, which leaves room for an animation's canvas. */
+const MAX_HELD_MEGAPIXELS = 40;
+
+/** For an opener that holds decoded pixels: the whole picture, no larger than the result needs. */
+export const heldSize = (source: Shape, kind: PictureKind): Size & ResizeOptions =>
+  scaled(source, Math.min(1, scaleOf(source, kind), scaleWithin(source, MAX_HELD_MEGAPIXELS)));
