@@ -529,6 +529,90 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/notifications': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List your notifications
+     * @description For anyone who is logged in.
+     */
+    get: operations['Notifications_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/notifications/unread': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Count your unread notifications
+     * @description For anyone who is logged in.
+     */
+    get: operations['Notifications_unread'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/notifications/read': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Mark some or all of your notifications as read, and count the rest
+     * @description For anyone who is logged in.
+     */
+    post: operations['Notifications_read'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/notifications/settings': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * See which kinds you get
+     * @description For anyone who is logged in.
+     */
+    get: operations['Notifications_getSettings'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /**
+     * Switch kinds on or off
+     * @description For anyone who is logged in.
+     */
+    patch: operations['Notifications_updateSettings'];
+    trace?: never;
+  };
   '/offers': {
     parameters: {
       query?: never;
@@ -2193,6 +2277,26 @@ export interface components {
        */
       image: string | null;
       /**
+       * @description The picture's width in pixels, if known.
+       * @example 600
+       */
+      image_width: number | null;
+      /**
+       * @description The picture's height in pixels, if known.
+       * @example 450
+       */
+      image_height: number | null;
+      /**
+       * @description A ThumbHash in base64, to show while the picture loads.
+       * @example 3wcKNZqAh4eAeHh3d3iHh3BwB/eI
+       */
+      image_placeholder: string | null;
+      /**
+       * @description What the picture shows, for those who cannot see it.
+       * @example A Pikachu asleep under a tree.
+       */
+      image_alt: string | null;
+      /**
        * @description The id of the team that it shows.
        * @example 1
        */
@@ -3301,6 +3405,26 @@ export interface components {
        * @example http://localhost:8000/media/news/0123456789abcdef0123456789abcdef.webp
        */
       image: string | null;
+      /**
+       * @description The picture's width in pixels, if known.
+       * @example 600
+       */
+      image_width: number | null;
+      /**
+       * @description The picture's height in pixels, if known.
+       * @example 450
+       */
+      image_height: number | null;
+      /**
+       * @description A ThumbHash in base64, to show while the picture loads.
+       * @example 3wcKNZqAh4eAeHh3d3iHh3BwB/eI
+       */
+      image_placeholder: string | null;
+      /**
+       * @description What the picture shows, for those who cannot see it.
+       * @example A Pikachu asleep under a tree.
+       */
+      image_alt: string | null;
     };
     NewsPageDto: {
       /**
@@ -3346,9 +3470,14 @@ export interface components {
       category: 'Anime' | 'TCG' | 'Games' | 'Other';
       /**
        * Format: binary
-       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and, depending on its format, 250 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+      /**
+       * @description Describes the picture to those who cannot see it. Null or blank removes the description, and so does replacing the picture without sending one. Without a picture it is ignored. At most 1500 characters.
+       * @example A Pikachu asleep under a tree.
+       */
+      image_alt?: string | null;
     };
     PartialNewsInput: {
       /**
@@ -3369,9 +3498,164 @@ export interface components {
       category?: 'Anime' | 'TCG' | 'Games' | 'Other';
       /**
        * Format: binary
-       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and, depending on its format, 250 megapixels, stored as WEBP 666 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+      /**
+       * @description Describes the picture to those who cannot see it. Null or blank removes the description, and so does replacing the picture without sending one. Without a picture it is ignored. At most 1500 characters.
+       * @example A Pikachu asleep under a tree.
+       */
+      image_alt?: string | null;
+    };
+    NotificationDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description What happened.
+       * @example comment
+       * @enum {string}
+       */
+      kind: 'like' | 'comment' | 'mention' | 'follow' | 'offer' | 'trade_match';
+      /**
+       * @description The username of the trainer who did it. A notice from staff has none.
+       * @example misty
+       */
+      actor: string | null;
+      /**
+       * @description The id of the actor's profile.
+       * @example 2
+       */
+      profile_id: number | null;
+      /**
+       * Format: uri
+       * @description The actor's avatar.
+       * @example http://localhost:8000/media/default-avatar.webp
+       */
+      profile_avatar: string | null;
+      /**
+       * @description The id of the post that it concerns.
+       * @example 1
+       */
+      post: number | null;
+      /**
+       * @description The id of the comment that it concerns.
+       * @example 1
+       */
+      comment: number | null;
+      /**
+       * @description The words of that comment, post or notice.
+       * @example Well done!
+       */
+      text: string | null;
+      /**
+       * @description Whether it has been marked as read.
+       * @example false
+       */
+      is_read: boolean;
+    };
+    NotificationPageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['NotificationDto'][];
+    };
+    UnreadDto: {
+      /**
+       * @description How many notifications are unread. It counts no further than 10,000.
+       * @example 3
+       */
+      count: number;
+    };
+    ReadInput: {
+      /**
+       * @description The notifications to mark. Without this field, all are marked. At most 1000 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      ids?: number[];
+    };
+    NotificationSettingsDto: {
+      /**
+       * @description Whether to hear of likes of your posts.
+       * @example true
+       */
+      like: boolean;
+      /**
+       * @description Whether to hear of comments on your posts.
+       * @example true
+       */
+      comment: boolean;
+      /**
+       * @description Whether to hear of posts and comments that name you.
+       * @example true
+       */
+      mention: boolean;
+      /**
+       * @description Whether to hear of new followers.
+       * @example true
+       */
+      follow: boolean;
+      /**
+       * @description Whether to hear of offers, and of answers to yours.
+       * @example true
+       */
+      offer: boolean;
+      /**
+       * @description Whether to hear when someone offers a Pokémon that you want.
+       * @example true
+       */
+      trade_match: boolean;
+    };
+    NotificationSettingsInput: {
+      /** @description Whether to get notifications of the kind `like`. */
+      like?: boolean;
+      /** @description Whether to get notifications of the kind `comment`. */
+      comment?: boolean;
+      /** @description Whether to get notifications of the kind `mention`. */
+      mention?: boolean;
+      /** @description Whether to get notifications of the kind `follow`. */
+      follow?: boolean;
+      /** @description Whether to get notifications of the kind `offer`. */
+      offer?: boolean;
+      /** @description Whether to get notifications of the kind `trade_match`. */
+      trade_match?: boolean;
     };
     OfferDto: {
       /**
@@ -3846,9 +4130,14 @@ export interface components {
       body: string;
       /**
        * Format: binary
-       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and, depending on its format, 250 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+      /**
+       * @description Describes the picture to those who cannot see it. Null or blank removes the description, and so does replacing the picture without sending one. Without a picture it is ignored. At most 1500 characters.
+       * @example A Pikachu asleep under a tree.
+       */
+      image_alt?: string | null;
       /**
        * @description One of your teams to show with it, or null for none.
        * @example 1
@@ -3863,9 +4152,14 @@ export interface components {
       body?: string;
       /**
        * Format: binary
-       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and, depending on its format, 250 megapixels, stored as WEBP 600 pixels wide. Null or an empty field removes the present one.
        */
       image?: Blob | null;
+      /**
+       * @description Describes the picture to those who cannot see it. Null or blank removes the description, and so does replacing the picture without sending one. Without a picture it is ignored. At most 1500 characters.
+       * @example A Pikachu asleep under a tree.
+       */
+      image_alt?: string | null;
       /**
        * @description One of your teams to show with it, or null for none.
        * @example 1
@@ -3933,7 +4227,7 @@ export interface components {
       for_trade?: number[];
       /**
        * Format: binary
-       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and 110 megapixels, stored as WEBP cropped to 300×300. Null or an empty field removes the present one.
+       * @description A picture (JPEG, PNG, WEBP, GIF, AVIF, HEIC, TIFF, BMP) of at most 32 MB and, depending on its format, 250 megapixels, stored as WEBP cropped to 300×300. Null or an empty field removes the present one.
        */
       avatar?: Blob | null;
     };
@@ -6591,6 +6885,7 @@ export interface operations {
             body?: string[];
             category?: string[];
             image?: string[];
+            image_alt?: string[];
             non_field_errors?: string[];
           };
         };
@@ -6613,6 +6908,267 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Notifications_list: {
+    parameters: {
+      query?: {
+        /** @description Only those unread, or only those read. */
+        unread?: boolean;
+        /** @description Any of these. */
+        kind?: ('like' | 'comment' | 'mention' | 'follow' | 'offer' | 'trade_match')[];
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NotificationPageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            unread?: string[];
+            kind?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Notifications_unread: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['UnreadDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Notifications_read: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['ReadInput'];
+        'multipart/form-data': components['schemas']['ReadInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ReadInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['UnreadDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            ids?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Notifications_getSettings: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NotificationSettingsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Notifications_updateSettings: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['NotificationSettingsInput'];
+        'multipart/form-data': components['schemas']['NotificationSettingsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['NotificationSettingsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['NotificationSettingsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            like?: string[];
+            comment?: string[];
+            mention?: string[];
+            follow?: string[];
+            offer?: string[];
+            trade_match?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
       404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
@@ -7171,6 +7727,7 @@ export interface operations {
             detail?: string;
             body?: string[];
             image?: string[];
+            image_alt?: string[];
             team?: string[];
             non_field_errors?: string[];
           };
@@ -9571,6 +10128,7 @@ export interface operations {
             body?: string[];
             category?: string[];
             image?: string[];
+            image_alt?: string[];
             non_field_errors?: string[];
           };
         };
@@ -9708,6 +10266,7 @@ export interface operations {
             body?: string[];
             category?: string[];
             image?: string[];
+            image_alt?: string[];
             non_field_errors?: string[];
           };
         };
@@ -10442,6 +11001,7 @@ export interface operations {
             detail?: string;
             body?: string[];
             image?: string[];
+            image_alt?: string[];
             team?: string[];
             non_field_errors?: string[];
           };
@@ -10578,6 +11138,7 @@ export interface operations {
             detail?: string;
             body?: string[];
             image?: string[];
+            image_alt?: string[];
             team?: string[];
             non_field_errors?: string[];
           };
