@@ -62,6 +62,17 @@ export class Connection {
     return JSON.parse(Buffer.concat(await this.send(method, path, payload)).toString()) as Body;
   }
 
+  /** The link to a page of a list, or to its last page if it has fewer. */
+  async pathOfPage(list: string, number: number): Promise<string> {
+    let path = list;
+    for (let page = 1; page < number; page++) {
+      const { next } = await this.json<{ next: string | null }>('GET', path);
+      if (!next) break;
+      path = next.replace(/^\w+:\/\/[^/]+/, '');
+    }
+    return path;
+  }
+
   close(): Promise<void> {
     return this.client.close();
   }

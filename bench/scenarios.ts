@@ -1,5 +1,6 @@
 import type { PageOf, RowOf } from '#client';
-import { type Connection, formOf, json } from './connection.js';
+import { type Connection, formOf, json, type Login } from './connection.js';
+import type { Followers } from './followers.js';
 import { COMMON_WORD, RARE_WORD } from './seed.js';
 import { REFRESH, type Target } from './target.js';
 
@@ -11,6 +12,8 @@ export interface Scenario {
   /** One operation. It resolves to its last answer's body. */
   run(connection: Connection, target: Target, turn: number): Promise<Buffer[]>;
   isRight(body: never, target: Target, turn: number): boolean;
+  /** Who calls. By default each connection has an account of its own. */
+  caller?(target: Target): Login | undefined;
   hasFloor?: boolean;
   isPossible?(target: Target): boolean;
 }
@@ -58,6 +61,28 @@ export const LIVING_DEX = read(
     count > 1025 && results.filter(({ caught }) => caught).length === count,
   { isPossible: ({ livingDex }) => livingDex !== undefined },
 );
+
+const asFollower = (kind: keyof Followers): Partial<Scenario> => ({
+  caller: ({ followers }) => followers?.[kind].login,
+  isPossible: ({ followers }) => followers !== undefined,
+});
+
+const SOCIAL: Scenario[] = [
+  read('Home feed, 5 quiet follows', '/feed/', isNewestFirst, asFollower('few')),
+  read('Home feed, 2,000 busy follows', '/feed/', isNewestFirst, asFollower('many')),
+  read(
+    'Home feed, 2,000 busy follows, 200th page',
+    ({ followers }) => followers?.many.deepPage ?? '',
+    isNewestFirst,
+    asFollower('many'),
+  ),
+  read(
+    'Notifications',
+    '/notifications/',
+    ({ results }: PageOf<'/notifications'>) => results.length === 10 && results.every(({ actor }) => actor),
+    asFollower('many'),
+  ),
+];
 
 export const READS: Scenario[] = [
   FEED,
@@ -117,6 +142,7 @@ export const READS: Scenario[] = [
     { isPossible: ({ traders }) => traders.length > 0 },
   ),
   LIVING_DEX,
+  ...SOCIAL,
   {
     name: 'React app (refresh + call)',
     run: async (connection: Connection, target: Target, turn: number): Promise<Buffer[]> => {

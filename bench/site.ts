@@ -10,7 +10,7 @@ import { seed } from './seed.js';
 
 const JWT_SECRET = 'only for the benchmark, which listens on loopback';
 /** The limits are counted as in production, but none can be met. */
-const RATES = ['REQUESTS', 'REGISTRATION', 'POSTS', 'COMMENTS', 'LIKES', 'UPLOADS'].map(
+const RATES = ['REQUESTS', 'REGISTRATION', 'POSTS', 'COMMENTS', 'LIKES', 'FOLLOWS', 'UPLOADS'].map(
   (name): [string, string] => [`RATE_LIMIT_${name}`, '999999999/60'],
 );
 

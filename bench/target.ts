@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import type { PageOf, RowOf } from '#client';
 import { Connection, formOf, json, type Login } from './connection.js';
+import { type Followers, makeFollowers } from './followers.js';
 
 export const CONNECTIONS = 16;
 export const REFRESH = '/dj-rest-auth/token/refresh/';
 const SAMPLED_PAGES = 10;
-
-export const pathOf = (link: string): string => link.replace(/^\w+:\/\/[^/]+/, '');
 
 /** A server under test, and what the scenarios need to know of its data. All of it is found out over HTTP. */
 export class Target {
@@ -18,20 +17,15 @@ export class Target {
   deepPage = '/posts/';
   /** The entries of a tracker in which every form and look is caught. Undefined on a server without trackers. */
   livingDex?: string;
+  /** Undefined on a server without follows. */
+  followers?: Followers;
 
   private constructor(readonly url: string) {}
 
   static async explore(url: string): Promise<Target> {
     const target = new Target(url);
     const visitor = new Connection(url);
-    for (let index = 0; index < CONNECTIONS; index++) {
-      const fields = {
-        username: `bench-${randomBytes(5).toString('hex')}`,
-        password1: target.password,
-        password2: target.password,
-      };
-      target.logins.push(await visitor.json('POST', '/dj-rest-auth/registration/', await formOf(fields)));
-    }
+    for (let index = 0; index < CONNECTIONS; index++) await target.register();
     for (const list of ['/posts', '/profiles'] as const) {
       const { count } = await visitor.json<PageOf<typeof list>>('GET', `${list}/`);
       for (let part = 0; part < SAMPLED_PAGES; part++) {
@@ -47,15 +41,22 @@ export class Target {
       }
     }
     if (!target.posts.length) throw new Error(`${url} has no posts to measure.`);
-    for (let page = 1; page < 1000; page++) {
-      const { next } = await visitor.json<PageOf<'/posts'>>('GET', target.deepPage);
-      if (!next) break;
-      target.deepPage = pathOf(next);
-    }
+    target.deepPage = await visitor.pathOfPage('/posts/', 1000);
     const { paths } = await visitor.json<{ paths: object }>('GET', '/openapi.json');
     if ('/trackers' in paths) target.livingDex = await target.fillTracker();
+    if ('/feed' in paths) target.followers = await makeFollowers(url, () => target.register());
     await visitor.close();
     return target;
+  }
+
+  private async register(): Promise<Login> {
+    const visitor = new Connection(this.url);
+    const username = `bench-${randomBytes(5).toString('hex')}`;
+    const form = await formOf({ username, password1: this.password, password2: this.password });
+    const login = await visitor.json<Login>('POST', '/dj-rest-auth/registration/', form);
+    await visitor.close();
+    this.logins.push(login);
+    return login;
   }
 
   private async fillTracker(): Promise<string> {
@@ -70,10 +71,10 @@ export class Target {
   }
 
   /** With fresh access tokens. `url` may be the floor's. */
-  async connect(count: number, url = this.url): Promise<Connection[]> {
+  async connect(count: number, url = this.url, caller?: Login): Promise<Connection[]> {
     const connections: Connection[] = [];
     for (let index = 0; index < count; index++) {
-      const login = this.logins[index % CONNECTIONS] as Login;
+      const login = caller ?? (this.logins[index % this.logins.length] as Login);
       const connection = new Connection(url, login);
       const { access } = await connection.json<{ access: string }>('POST', REFRESH);
       connection.use({ ...login, access_token: access });
@@ -85,7 +86,7 @@ export class Target {
   /** Deletes the benchmark's accounts, and with them all that it wrote. */
   async tidy(): Promise<void> {
     const payload = await formOf({ password: this.password });
-    for (const connection of await this.connect(CONNECTIONS)) {
+    for (const connection of await this.connect(this.logins.length)) {
       await connection.send('DELETE', '/account/', payload).finally(() => connection.close());
     }
   }

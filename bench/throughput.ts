@@ -30,7 +30,7 @@ const comparable = (chunks: Buffer[]): unknown =>
   );
 
 async function check(scenario: Scenario, { target, site }: Subject): Promise<void> {
-  const [product] = await target.connect(1);
+  const [product] = await target.connect(1, target.url, scenario.caller?.(target));
   const [floor] = scenario.hasFloor && site ? await target.connect(1, site.floor.url) : [];
   for (let turn = 0; product && turn < CHECKED_TURNS; turn++) {
     const answer = await scenario.run(product, target, turn);
@@ -57,7 +57,7 @@ export async function measure(
     ({ target, site }: Subject, server: 'product' | 'floor') =>
     async (seconds: number): Promise<Result> =>
       drive({
-        connections: await target.connect(CONNECTIONS, site?.[server].url),
+        connections: await target.connect(CONNECTIONS, site?.[server].url, scenario.caller?.(target)),
         operation: (connection, turn) => scenario.run(connection, target, turn),
         until: seconds,
         pid: site?.[server].pid,
