@@ -86,6 +86,25 @@ export const STORY = {
     ['GET /likes/{id}', at('likeId', { check: { post: '{{postId}}' } })],
     ['DELETE /likes/{id}', at('likeId')],
   ],
+  Follows: [
+    ['PUT /profiles/{id}/follow', at('profileId', { as: 'admin', check: { is_following: true } })],
+    ['GET /profiles/{id}/followers', at('profileId', { check: { count: 1 } })],
+    ['GET /profiles/{id}/following', at('adminProfileId', { check: { 'results.0.owner': '{{username}}' } })],
+    ['GET /feed', { as: 'admin', check: { 'results.0.id': '{{postId}}' } }],
+  ],
+  Notifications: [
+    ['GET /notifications', { query: { unread: 'true' }, check: { 'results.0.kind': 'follow' } }],
+    ['GET /notifications/unread', { check: { count: 1 } }],
+    ['POST /notifications/read', { body: {}, check: { count: 0 } }],
+    ['PATCH /notifications/settings', { body: { like: false }, check: { like: false } }],
+    ['GET /notifications/settings', { check: { comment: true } }],
+  ],
+  Blocks: [
+    ['DELETE /profiles/{id}/follow', at('profileId', { as: 'admin' })],
+    ['PUT /profiles/{id}/block', at('adminProfileId', { check: { is_blocking: true } })],
+    ['GET /blocks', { check: { count: 1 } }],
+    ['DELETE /profiles/{id}/block', at('adminProfileId')],
+  ],
   Pokédex: [
     ['GET /pokemon', { query: { search: 'glurak', type: 'fire' }, check: { 'results.0.name': 'charizard' } }],
     ['GET /pokemon/{pokemon}', { path: { pokemon: 'pikachu' }, check: { id: 25 } }],

@@ -23,6 +23,7 @@ import {
   REPORTED,
   TRAINERS,
 } from './demo-content.js';
+import { makeFollows } from './demo-follows.js';
 import { makeOffers } from './demo-offers.js';
 
 async function drawing(hue: number, kind: PictureKind): Promise<Picture> {
@@ -68,6 +69,7 @@ export async function fillDemo(
       .create(null, { ...news, image: await drawing(hue, NEWS_IMAGE), image_alt: LANDSCAPE_ALT });
   await app.get(AnnouncementsService).create(null, { body: ANNOUNCEMENT });
   await makeOffers(app, earlierTrainers);
+  await makeFollows(app, earlierTrainers);
   await reportSomething(app, earlierTrainers);
   await spreadOverPastWeeks(app.get(Database));
   return { usernames, password };
