@@ -2,20 +2,21 @@ import sharp from 'sharp';
 import { FieldProblem, Unavailable } from '#http';
 import { FairQueue, type Requester } from '#tasks';
 import { openBmp } from './bmp/open-bmp.js';
-import { decodeInWorker } from './decode-in-worker.js';
+import { openHeif } from './heif/open-heif.js';
 import { openJpeg } from './jpeg/open-jpeg.js';
 import { CONVERSION_SECONDS, isTimeout } from './limits.js';
+import { withOneShare } from './memory-shares.js';
 import { openWithSharp } from './open-with-sharp.js';
 import { openPng } from './png/open-png.js';
 import { resultSize } from './result-size.js';
 import { FORMAT_NAMES, type PictureFormat, sniff } from './sniff.js';
-import { type Opener, type PictureKind, sourceFromPixels } from './source.js';
+import type { Opener, PictureKind } from './source.js';
 
 export type { PictureKind };
 
 const OPENERS: Record<PictureFormat, Opener> = {
-  AVIF: openWithSharp,
-  HEIC: async (bytes) => sourceFromPixels(await decodeInWorker('HEIC', bytes)),
+  AVIF: openHeif,
+  HEIC: openHeif,
   GIF: openWithSharp,
   WEBP: openWithSharp,
   TIFF: openWithSharp,
@@ -46,13 +47,17 @@ export function convertPicture(
     if (!bytes.length) throw new FieldProblem('The file is empty.');
     const format = sniff(bytes);
     if (!format) throw new FieldProblem(`The file is not a picture of a supported type (${FORMAT_NAMES}).`);
-    try {
+    const convert = async (): Promise<Buffer> => {
       const source = await OPENERS[format](bytes, kind);
-      return await source.image
+      return source.image
         .resize(resultSize(source, kind))
         .webp({ ...WEBP, delay: source.delay, loop: source.loop })
         .timeout({ seconds: CONVERSION_SECONDS })
         .toBuffer();
+    };
+    try {
+      // How many shares a HEIC or an AVIF needs is known only to its opener, which takes them itself.
+      return await (OPENERS[format] === openHeif ? convert() : withOneShare(convert));
     } catch (error) {
       if (error instanceof FieldProblem) throw error;
       if (isTimeout(error)) {

@@ -8,6 +8,8 @@ export interface Cost {
   /** What the decoder holds of each pixel of a frame at once. Zero if it streams. */
   bytesPerPixel: number;
   megapixels?: number;
+  /** For those pixels, if not the usual. */
+  megabytes?: number;
   /** Shrinking holds a band of whole rows. */
   width?: number;
 }
@@ -25,7 +27,7 @@ export function checkCost(
   };
   const megapixels = (width * height) / 1e6;
   const inAll = cost.megapixels ?? MAX_MEGAPIXELS;
-  const inOne = Math.min(inAll, Math.floor(DECODING_MEGABYTES / cost.bytesPerPixel));
+  const inOne = Math.min(inAll, Math.floor((cost.megabytes ?? DECODING_MEGABYTES) / cost.bytesPerPixel));
   refuseOver(MAX_FRAMES, frames, 'frames', 'This animation has');
   refuseOver(inOne, megapixels, 'megapixels', frames > 1 ? 'Each frame has' : 'This picture has');
   refuseOver(

@@ -14,9 +14,3 @@ export const MAX_WEBP_SIDE = 16_383;
 export const CONVERSION_SECONDS = 30;
 
 export const isTimeout = (error: unknown): boolean => /timeout|aborted/i.test(String(error));
-
-export function describeExcess(width: number, height: number): string | undefined {
-  const megapixels = (width * height) / 1e6;
-  if (megapixels <= MAX_MEGAPIXELS) return undefined;
-  return `This picture has ${Math.ceil(megapixels)} megapixels; the limit is ${MAX_MEGAPIXELS} megapixels.`;
-}
