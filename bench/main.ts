@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { cpus, totalmem } from 'node:os';
 import { Command } from 'commander';
+import { measureHeifUploads } from './heif-uploads.js';
 import { FEED, LIVING_DEX, READS, type Scenario, WRITES } from './scenarios.js';
 import { type Site, startReleasedSite, startSite } from './site.js';
 import { Target } from './target.js';
@@ -16,7 +17,7 @@ const options = new Command('bench')
   .option('--released', 'compare with the released commit, in place of a site ten times the size')
   .option('--rounds <count>', 'after the warm-up', Number, 3)
   .option('--seconds <count>', 'of each round', Number, 2)
-  .option('--only <pattern>', 'the scenarios whose names match; "uploads" for those', '')
+  .option('--only <pattern>', 'the scenarios whose names match; "uploads" and "heic" for those', '')
   .option('--soak <minutes>', 'end with a soak', Number, 0)
   .parse()
   .opts<{
@@ -55,6 +56,7 @@ async function run(small: Subject, other?: Subject): Promise<void> {
   const pages = (rates.get(FEED) ?? NaN) / (rates.get(LIVING_DEX) ?? NaN);
   if (pages) printRow([LIVING_DEX.name, `costs as much as ${pages.toFixed(1)} feed pages`]);
   if (isChosen('uploads')) for await (const row of measureUploads(small, options)) printRow(row);
+  if (isChosen('heic')) for await (const row of measureHeifUploads(small)) printRow(row);
   if (options.soak) printRow(await soak(other && !other.isReleased ? other : small, options.soak));
 }
 
