@@ -1,4 +1,4 @@
-// Writes the files that are derived from the API's description. With --check, fails if one is stale.
+// Writes the files that are derived from the API's description or from a package. With --check, fails if one is stale.
 import 'reflect-metadata';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { NestFactory } from '@nestjs/core';

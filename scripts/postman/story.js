@@ -166,6 +166,16 @@ export const STORY = {
     ['GET /trackers/{id}', at('trackerId', { check: { caught: 4 } })],
     ['DELETE /trackers/{id}', at('trackerId')],
   ],
+  Teams: [
+    ['POST /teams', { body: { title: 'Sparks', paste: 'Pikachu @ Light Ball\nJolly Nature\n- Volt Tackle' }, keep: { teamId: 'id' }, check: { 'members.0.pokemon': 25, 'weaknesses.ground': 1 } }],
+    ['PUT /teams/{id}', at('teamId', { body: { title: 'Ghosts', paste: 'Shedinja\n- Shadow Sneak' }, check: { 'members.0.stats.hp': 1 } })],
+    ['PATCH /teams/{id}', at('teamId', { body: { title: 'Husks' }, check: { title: 'Husks' } })],
+    ['GET /teams', { query: { owner__profile: '{{profileId}}', pokemon: 'shedinja' }, check: { count: 1 } }],
+    ['GET /teams/{id}', at('teamId', { check: { 'not_caught.0': 292 } })],
+    ['GET /teams/{id}/export', at('teamId')],
+    ['PATCH /posts/{id}', at('postId', { name: 'Show the team with your post', body: { team: '{{teamId}}' }, check: { team: '{{teamId}}' } })],
+    ['DELETE /teams/{id}', at('teamId')],
+  ],
   News: asAdmin([
     ['POST /news', { form: { ...STORY_OF_NEWS, body: 'Soon deleted.' }, file: 'image', keep: { newsId: 'id' } }],
     ['GET /news', { query: { id: '{{newsId}}' }, check: { count: 1 } }],

@@ -1,5 +1,5 @@
 import { sql } from '#database';
-import { byText, byTime, columnsOf, idFilter, type Listing } from '#listing';
+import { apart, byText, byTime, columnsOf, idFilter, type Listing } from '#listing';
 import { unlessConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
@@ -26,7 +26,7 @@ export const teamListing: Listing<TeamRow> = {
   search: {
     description: "In the title, or the members' species and nicknames.",
     where: (containsTerms) => ({
-      candidates: sql`SELECT id FROM ${Team} WHERE ${containsTerms(SEARCH_TEXT, `pairs_in(${SEARCH_TEXT})`)}`,
+      candidates: sql`SELECT id FROM ${Team} WHERE ${containsTerms(SEARCH_TEXT, `pairs_in(${SEARCH_TEXT})`, `fold(${apart('title', 'names')})`)}`,
     }),
   },
   filters: {

@@ -50,6 +50,28 @@ export const TRAINERS = [
   },
 ];
 
+/** By the trainer who shows it with their first post. */
+export const TEAMS: Record<string, { title: string; paste: string }> = {
+  misty: {
+    title: 'Cerulean rain',
+    paste: `Politoed @ Damp Rock
+      Ability: Drizzle
+      EVs: 252 HP / 252 Def / 4 SpD
+      Bold Nature
+      - Surf
+      - Encore
+
+      Gem (Starmie) @ Life Orb
+      Ability: Natural Cure
+      EVs: 252 SpA / 4 SpD / 252 Spe
+      Timid Nature
+      - Hydro Pump
+      - Thunder
+      - Ice Beam
+      - Rapid Spin`,
+  },
+};
+
 export const COMMENTS = ['Well done!', 'I have to go there.', 'Trade you for it?'];
 
 export const NEWS = [

@@ -4,6 +4,7 @@ import sharp from 'sharp';
 import { OperatorError } from '#config';
 import { Database, sql } from '#database';
 import { convertPicture, type Picture, type PictureKind } from '#media';
+import { TeamsService } from '../../collecting/teams/index.js';
 import { EntriesService, TrackersService } from '../../collecting/trackers/index.js';
 import { AccountsService, User } from '../../identity/accounts/index.js';
 import { UsersService } from '../../identity/logins/index.js';
@@ -21,6 +22,7 @@ import {
   LANDSCAPE_ALT,
   NEWS,
   REPORTED,
+  TEAMS,
   TRAINERS,
 } from './demo-content.js';
 import { makeFollows } from './demo-follows.js';
@@ -53,9 +55,12 @@ export async function fillDemo(
     await app.get(ProfilesService).update(profile_id, profile);
     const tracker = await app.get(TrackersService).create(pk, { title: 'Living dex', dex: 'national' });
     await app.get(EntriesService).changeMany(tracker.id, pk, { add: profile.pokemon });
+    const team = TEAMS[username] && (await app.get(TeamsService).create(pk, TEAMS[username]));
     for (const [index, body] of posts.entries()) {
       const image = index === 0 ? await drawing(hue, POST_IMAGE) : undefined;
-      const { id: post } = await app.get(PostsService).create(pk, { body, image, image_alt: LANDSCAPE_ALT });
+      const { id: post } = await app
+        .get(PostsService)
+        .create(pk, { body, image, image_alt: LANDSCAPE_ALT, team: image && team?.id });
       for (const [turn, reader] of earlierTrainers.slice(index).entries()) {
         await app.get(LikesService).create(reader, { post });
         if (image) await app.get(CommentsService).create(reader, { post, body: COMMENTS[turn] ?? 'Nice!' });
