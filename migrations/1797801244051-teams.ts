@@ -8,6 +8,8 @@ export class Teams1797801244051 extends SqlMigration {
     CREATE INDEX teams_by_title ON teams (left(fold(title), 100) COLLATE "C", id);
     CREATE INDEX teams_with_pokemon ON teams USING gin (pokemon gin__int_ops) WITH (gin_pending_list_limit = 256);
     CREATE INDEX teams_search_trigrams ON teams USING gin (fold(title || ' ' || names) gin_trgm_ops) WITH (gin_pending_list_limit = 256);
+    -- ANALYZE and REINDEX run an index's functions with an empty search path, and this one calls intarray's.
+    ALTER FUNCTION pairs_in SET search_path FROM CURRENT;
     CREATE INDEX teams_search_pairs ON teams USING gin (pairs_in(fold(title || ' ' || names))) WITH (gin_pending_list_limit = 256);
     ALTER TABLE "teams" ADD CONSTRAINT "teams_owner" FOREIGN KEY ("owner_id") REFERENCES "users"("id") ON DELETE CASCADE ON UPDATE NO ACTION;
     CREATE TRIGGER count_rows_on_insert AFTER INSERT ON teams REFERENCING NEW TABLE AS changed

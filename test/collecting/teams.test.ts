@@ -293,3 +293,9 @@ test("a post can show one of its author's teams, and outlives it", async () => {
   await ash.ok('DELETE', `/teams/${mine.id}`);
   expect(await site.read(path)).toMatchObject({ body: 'Edited', team: null });
 });
+
+test("PostgreSQL's upkeep can run the functions in the teams' indexes", async () => {
+  const { id } = await newTeam('霧 (Mew)');
+  await site.sql('ANALYZE teams; REINDEX TABLE teams');
+  expect((await site.read('/teams/?search=霧')).results).toMatchObject([{ id }]);
+});
