@@ -19,6 +19,7 @@ import { PostTeams1797801328951 } from './1797801328951-post-teams.js';
 import { Offers1797801471727 } from './1797801471727-offers.js';
 import { Notifications1797801561726 } from './1797801561726-notifications.js';
 import { PictureDetails1797801600000 } from './1797801600000-picture-details.js';
+import { TradeNotifications1797802052879 } from './1797802052879-trade-notifications.js';
 
 export const migrations = [
   Core1797750000000,
@@ -42,4 +43,5 @@ export const migrations = [
   Offers1797801471727,
   Notifications1797801561726,
   PictureDetails1797801600000,
+  TradeNotifications1797802052879,
 ];

@@ -5,7 +5,7 @@ import { found } from '#http';
 import { ProfileListsService, ProfilesService } from '../../identity/profiles/index.js';
 import { lockBoth, TrainerBlocked } from '../../social/blocks/index.js';
 import { type Move, requireAllowed } from './moves.js';
-import { Offer, otherParty, type Status } from './offer.entity.js';
+import { Offer, otherParty } from './offer.entity.js';
 import { OfferMoved, OfferVoided } from './offer.events.js';
 import { involves, offerListing } from './offer.listing.js';
 import { lockSides, obstaclesOf, type Side } from './sides.js';
@@ -31,14 +31,14 @@ export class MovesService {
       if (move === 'accept') await requirePossible(transaction, offer);
       const status = ({ accept: 'accepted', decline: 'declined', cancel: 'cancelled' } as const)[move];
       await updateRow(transaction.manager, Offer, id, { status });
-      await this.announce(transaction, offer, userId, status);
+      await this.events.publish(transaction, new OfferMoved(offer, userId, status));
     });
   }
 
   @On(TrainerBlocked)
   async cancelBetween({ userId, blockedId }: TrainerBlocked, transaction: Queries): Promise<void> {
     for (const offer of await cancelAll(transaction, sql`${involves(userId)} AND ${involves(blockedId)}`))
-      await this.events.publish(transaction, new OfferVoided(offer.id));
+      await this.events.publish(transaction, new OfferVoided(offer));
   }
 
   private async complete(transaction: Queries, offer: Offer, userId: number): Promise<void> {
@@ -54,10 +54,11 @@ export class MovesService {
 
     const overtaken = await cancelAll(transaction, join(sides.map(reliesOn), ' OR '));
     for (const side of sides) await this.handOver(transaction, side);
-    await this.announce(transaction, offer, userId, 'completed');
+    await this.events.publish(transaction, new OfferMoved(offer, userId, 'completed'));
     for (const other of overtaken) {
       const isMine = [other.owner_id, other.recipient_id].includes(userId);
-      await this.announce(transaction, other, isMine ? userId : otherParty(offer, userId), 'cancelled');
+      const moverId = isMine ? userId : otherParty(offer, userId);
+      await this.events.publish(transaction, new OfferMoved(other, moverId, 'cancelled'));
     }
   }
 
@@ -66,11 +67,6 @@ export class MovesService {
     await this.lists.remove(transaction, userId, 'wanted', gets);
     await this.lists.remove(transaction, userId, 'for_trade', gives);
     await this.profiles.countTrade(transaction, userId);
-  }
-
-  private announce(transaction: Queries, before: Offer, moverId: number, to: Status): Promise<void> {
-    const event = new OfferMoved(before.id, moverId, otherParty(before, moverId), before.status, to);
-    return this.events.publish(transaction, event);
   }
 }
 

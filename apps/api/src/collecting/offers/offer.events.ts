@@ -1,4 +1,4 @@
-import type { Status } from './offer.entity.js';
+import type { Offer, Status } from './offer.entity.js';
 
 export class OfferMade {
   constructor(
@@ -11,15 +11,13 @@ export class OfferMade {
 /** An offer's status changed. One that another trade cancels is moved by the party to that trade. */
 export class OfferMoved {
   constructor(
-    readonly offerId: number,
+    readonly before: Offer,
     readonly moverId: number,
-    readonly otherPartyId: number,
-    readonly from: Status,
-    readonly to: Status,
+    readonly status: Status,
   ) {}
 }
 
 /** A block cancelled an offer. Nobody is to hear of that. */
 export class OfferVoided {
-  constructor(readonly offerId: number) {}
+  constructor(readonly before: Offer) {}
 }

@@ -1,4 +1,5 @@
 import { CreatedDto, Link, Property } from '#http';
+import { type Offer, STATUSES } from '../../collecting/offers/index.js';
 import { KINDS, type Kind } from './notification.entity.js';
 
 const MAY_BE_NULL = { nullable: true };
@@ -22,7 +23,16 @@ export class NotificationDto extends CreatedDto {
   @Property('The id of the comment that it concerns.', 1, MAY_BE_NULL)
   comment!: number | null;
 
-  @Property('The words of that comment, post or notice.', 'Well done!', MAY_BE_NULL)
+  @Property('The id of the offer that it concerns.', 1, MAY_BE_NULL)
+  offer!: number | null;
+
+  @Property('The status that the actor gave the offer.', 'open', { ...MAY_BE_NULL, enum: STATUSES })
+  offer_status!: Offer['status'] | null;
+
+  @Property('The Pokémon of a trade match that the actor still has for trade.', [120], MAY_BE_NULL)
+  pokemon!: number[] | null;
+
+  @Property('The words of that comment, post, new offer or notice.', 'Well done!', MAY_BE_NULL)
   text!: string | null;
 
   @Property('Whether it has been marked as read.', false)

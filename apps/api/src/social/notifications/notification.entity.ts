@@ -1,5 +1,6 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn, Unique } from 'typeorm';
 import { ParentColumn, Resource } from '#database';
+import { Offer } from '../../collecting/offers/index.js';
 import { User } from '../../identity/accounts/index.js';
 import { Comment } from '../comments/index.js';
 import { Post } from '../posts/index.js';
@@ -17,6 +18,8 @@ export type OptionalKind = (typeof OPTIONAL_KINDS)[number];
 @Index('notifications_by_created', ['created'])
 @Index('notifications_by_post', ['post_id'], { where: 'post_id IS NOT NULL' })
 @Index('notifications_by_comment', ['comment_id'], { where: 'comment_id IS NOT NULL' })
+@Index('notifications_by_offer', ['offer_id'], { where: 'offer_id IS NOT NULL' })
+@Index('notifications_of_matches', ['actor_id', 'owner_id'], { where: "kind = 'trade_match'" })
 export class Notification extends Resource {
   /** Who is told. */
   @ParentColumn(User, 'notifications_owner')
@@ -31,6 +34,17 @@ export class Notification extends Resource {
 
   @ParentColumn(Comment, 'notifications_comment', { nullable: true })
   comment_id!: number | null;
+
+  @ParentColumn(Offer, 'notifications_offer', { nullable: true })
+  offer_id!: number | null;
+
+  /** What the act made of the offer. */
+  @Column('text', { nullable: true })
+  offer_status!: Offer['status'] | null;
+
+  /** All that a trade match told of, whether or not it is still for trade. */
+  @Column('integer', { array: true, nullable: true })
+  pokemon!: number[] | null;
 
   @Column('text')
   kind!: Kind;

@@ -1,5 +1,6 @@
 import { sql } from '#database';
 import { booleanFilter, byTime, choiceFilter, columnsOf, type Listing } from '#listing';
+import { Offer } from '../../collecting/offers/index.js';
 import { anyConcealed, isConcealed, User } from '../../identity/accounts/index.js';
 import { Profile } from '../../identity/profiles/index.js';
 import { Comment } from '../comments/index.js';
@@ -8,7 +9,7 @@ import { KINDS, Notification } from './notification.entity.js';
 
 export type NotificationRow = Pick<
   Notification,
-  'id' | 'created' | 'kind' | 'post_id' | 'comment_id' | 'is_read'
+  'id' | 'created' | 'kind' | 'post_id' | 'comment_id' | 'offer_id' | 'offer_status' | 'pokemon' | 'is_read'
 > & { actor: string | null; profile_id: number | null; avatar: string | null; text: string | null };
 
 export const notificationListing: Listing<NotificationRow> = {
@@ -23,14 +24,28 @@ export const notificationListing: Listing<NotificationRow> = {
       sql`notification.owner_id <> ${viewer.viewerId ?? 0} OR notification.is_withdrawn`,
       sql`notification.actor_id IS NOT NULL AND ${anyConcealed(viewer)}
         AND (${isConcealed('notification.actor_id', viewer)} OR ${isOnConcealedPost('notification', viewer)})`,
+      sql`notification.kind = 'trade_match'
+        AND NOT coalesce(notification.pokemon && (SELECT for_trade FROM ${Profile} WHERE owner_id = notification.actor_id), false)`,
     ],
   }),
   columns: {
-    ...columnsOf('notification', 'id', 'created', 'kind', 'post_id', 'comment_id', 'is_read'),
+    ...columnsOf(
+      'notification',
+      'id',
+      'created',
+      'kind',
+      'post_id',
+      'comment_id',
+      'offer_id',
+      'offer_status',
+      'is_read',
+    ),
     actor: 'actor.username',
     profile_id: 'profile.id',
     avatar: 'profile.avatar',
+    pokemon: 'notification.pokemon & profile.for_trade',
     text: sql`coalesce(notification.message,
+      (SELECT nullif(message, '') FROM ${Offer} WHERE id = notification.offer_id AND notification.offer_status = 'open'),
       (SELECT body FROM ${Comment} WHERE id = notification.comment_id), (SELECT body FROM ${Post} WHERE id = notification.post_id))`,
   },
   filters: {

@@ -4,7 +4,10 @@ import { feature } from '#features';
 import { ProfilesModule, usernameIn } from '../../identity/profiles/index.js';
 import { FollowNotifications } from './causes/follows.js';
 import { LikeNotifications } from './causes/likes.js';
+import { OfferNotifications } from './causes/offers.js';
 import { TextNotifications } from './causes/texts.js';
+import { TradeMatchBacklog } from './causes/trade-match.entity.js';
+import { TradeMatchNotifications } from './causes/trade-matches.js';
 import { Notification, NotificationSettings } from './notification.entity.js';
 import { notificationListing } from './notification.listing.js';
 import { NotificationsController } from './notifications.controller.js';
@@ -12,7 +15,13 @@ import { NotificationsService } from './notifications.service.js';
 import { Notifier } from './notifier.js';
 import { NotificationSettingsService } from './settings.service.js';
 
-const CAUSES = [FollowNotifications, LikeNotifications, TextNotifications];
+const CAUSES = [
+  FollowNotifications,
+  LikeNotifications,
+  OfferNotifications,
+  TextNotifications,
+  TradeMatchNotifications,
+];
 
 @Module({
   imports: [ProfilesModule],
@@ -29,8 +38,21 @@ export const notifications = feature({
     table(Notification, {
       listing: notificationListing,
       owner: 'owner_id',
-      exported: ['kind', usernameIn('actor_id', 'actor'), 'post_id', 'comment_id', 'message', 'is_read'],
+      exported: [
+        'kind',
+        usernameIn('actor_id', 'actor'),
+        'post_id',
+        'comment_id',
+        'offer_id',
+        'offer_status',
+        'pokemon',
+        'message',
+        'is_read',
+      ],
       deletedInBatches: true,
+    }),
+    table(TradeMatchBacklog, {
+      notExported: 'It only repeats a part of the list `for_trade`, for a moment.',
     }),
     table(NotificationSettings, {
       owner: 'owner_id',

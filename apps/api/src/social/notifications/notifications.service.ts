@@ -59,6 +59,9 @@ export class NotificationsService {
       profile_avatar: row.actor === null ? null : this.avatars.url(row.avatar),
       post: row.post_id,
       comment: row.comment_id,
+      offer: row.offer_id,
+      offer_status: row.offer_status,
+      pokemon: row.pokemon,
       text: row.text,
       is_read: row.is_read,
     };

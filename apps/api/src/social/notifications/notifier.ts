@@ -8,8 +8,11 @@ import { TrainersNotified } from './notification.events.js';
 /** An act, as its actor and its subject name it. */
 export type Act = Pick<Notification, 'actor_id' | 'kind' | 'subject'>;
 
-/** An act with what it concerns. */
-export type Tidings = Act & Partial<Omit<Notification, 'id' | 'created' | 'owner_id'>>;
+/** An act with what it concerns. `pokemon` differs between recipients, so it is an expression of RECIPIENT_ID. */
+export type Tidings = Act &
+  Partial<Omit<Notification, 'id' | 'created' | 'owner_id' | 'pokemon'>> & { pokemon?: Sql };
+
+export const RECIPIENT_ID = raw('recipient.id');
 
 /** The ids of users, or a query for them. */
 export type Recipients = number[] | Sql;
