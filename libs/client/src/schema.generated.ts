@@ -3557,7 +3557,25 @@ export interface components {
        */
       comment: number | null;
       /**
-       * @description The words of that comment, post or notice.
+       * @description The id of the offer that it concerns.
+       * @example 1
+       */
+      offer: number | null;
+      /**
+       * @description The status that the actor gave the offer.
+       * @example open
+       * @enum {string|null}
+       */
+      offer_status: 'open' | 'accepted' | 'declined' | 'cancelled' | 'completed' | null;
+      /**
+       * @description The Pokémon of a trade match that the actor still has for trade.
+       * @example [
+       *       120
+       *     ]
+       */
+      pokemon: number[] | null;
+      /**
+       * @description The words of that comment, post, new offer or notice.
        * @example Well done!
        */
       text: string | null;
