@@ -1,12 +1,12 @@
 // A member's first line: "Nickname (Species) (F) @ Item", of which only the species is always there.
-import { FieldProblem } from '#http';
+import { FieldProblem, TextLimit } from '#http';
 import type { NameIndex } from '../../pokedex/index.js';
 import type { Member } from '../member.js';
 import { readSpecies, showdownName } from './read-species.js';
 import { ITEMS } from './vocabulary.js';
 import { canWriteNickname } from './write-paste.js';
 
-const MAX_NICKNAME_LENGTH = 50;
+const NICKNAME_LIMIT = new TextLimit(50);
 
 export type Heading = Pick<Member, 'pokemon' | 'species' | 'look' | 'nickname' | 'gender' | 'item'>;
 
@@ -37,8 +37,8 @@ export function readHeading(parts: Parts, names: NameIndex): Heading {
   const item = /^(no ?item|none|)$/i.test(parts.item) ? null : ITEMS.get(parts.item);
   const nickname = parts.nickname && parts.nickname !== pokemon.species ? parts.nickname : null;
   const heading = { ...pokemon, nickname, gender: parts.gender, item };
-  if (nickname && [...nickname].length > MAX_NICKNAME_LENGTH)
-    throw new FieldProblem(`A nickname may have at most ${MAX_NICKNAME_LENGTH} characters.`);
+  const passed = nickname && NICKNAME_LIMIT.passedBy(nickname);
+  if (passed) throw new FieldProblem(`A nickname may have at most ${passed}.`);
   if (nickname && !canWriteNickname(heading))
     throw new FieldProblem(`Showdown would misread the nickname "${nickname}". Leave out any |, @ or ===.`);
   return heading;
