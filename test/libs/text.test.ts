@@ -169,14 +169,17 @@ describe('length', () => {
     }
   });
 
-  test('stacked marks meet a limit in bytes, which the answer names', async () => {
-    const stack = (marks) => ({ body: `é${'\u0301'.repeat(marks)}` });
-    const most = MAX_BYTES.PostInput.body / 2 - 1;
-    await ash.create('/posts/', stack(most));
-    for (const marks of [most + 1, 400_000])
-      expect((await ash.post('/posts/', stack(marks))).body).toEqual({
-        body: ['Use at most 16000 bytes of UTF-8.'],
-      });
+  test('stacked marks meet limits of their own, which the answer names', async () => {
+    const stack = (marks) => `é${'\u0301'.repeat(marks)}`;
+    const fullest = stack(399).repeat(20);
+    expect(Buffer.byteLength(fullest)).toBe(MAX_BYTES.PostInput.body);
+    await ash.create('/posts/', { body: fullest });
+    for (const [body, limit] of [
+      [`${fullest}a`, '16000 bytes of UTF-8'],
+      [stack(400_000), '16000 bytes of UTF-8'],
+      [stack(401), '400 marks in a row'],
+    ])
+      expect((await ash.post('/posts/', { body })).body).toEqual({ body: [`Use at most ${limit}.`] });
   });
 
   test('a username of the most bytes fits its indexes', async () => {

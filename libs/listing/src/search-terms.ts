@@ -16,14 +16,14 @@ const QUOTED = new RegExp(
 );
 const STRAY_QUOTES = new RegExp(String.raw`^[${QUOTES}]+|(?<!\p{N})[${QUOTES}]+$`, 'gu');
 
-/** NUL cannot be stored, and folding removes the selectors that ask for an emoji's style. */
-const IGNORED = /\0|\ufe0e|\ufe0f/g;
+/** They ask for an emoji's style. Folding removes them, so they are no word by themselves. */
+const SELECTORS = /\ufe0e|\ufe0f/g;
 
 const wordsOf = (text: string): string[] => text.match(/[^\s,，]+/g) ?? [];
 
 /** The distinct words and quoted phrases of a search. A phrase has one space between its words. */
 export function termsOf(search: string): string[] {
-  const text = search.replace(IGNORED, '');
+  const text = search.replace(SELECTORS, '');
   const phrases = (text.match(QUOTED) ?? []).map((quoted) => quoted.slice(1, -1).trim().replace(/\s+/g, ' '));
   const words = wordsOf(text.replace(QUOTED, ' ')).map((word) => word.replace(STRAY_QUOTES, ''));
   const terms = [...phrases, ...words].filter(Boolean);

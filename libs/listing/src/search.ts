@@ -40,7 +40,7 @@ export function searchFilter(search: NonNullable<Listing['search']>): Filter {
     description: `${search.description} Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most ${MAX_SEARCH_WORDS} words.`,
     schema: { type: 'string', ...SEARCH_LIMIT.schema },
     condition: ([value = '']) => {
-      const terms = checkedTerms(value);
+      const terms = checkedTerms(value.replaceAll('\0', ''));
       const phrases = terms.filter((term) => term.includes(' '));
       const containsTerms = (text: string, pairs?: string, prose = text): Sql =>
         join(

@@ -3,6 +3,9 @@ import { countCharacters } from '#client';
 /** The longest emoji, a couple with two skin tones, takes 35. */
 const BYTES_PER_CHARACTER = 40;
 
+/** With the voiced marks of kana, which a search folds into combining ones. */
+const STACKS = /[\p{M}\u309b\u309c\uff9e\uff9f]+/gu;
+
 /** A limit in characters as a person sees them, and one in UTF-8 bytes, since marks can be stacked without end. */
 export class TextLimit {
   constructor(
@@ -21,6 +24,9 @@ export class TextLimit {
     // The cut bounds the cost of counting. Whatever it shortens has too many bytes anyway.
     if (text.length > characters && countCharacters(text.slice(0, bytes), characters + 1) > characters)
       return `${characters} characters`;
-    return Buffer.byteLength(text) > bytes ? `${bytes} bytes of UTF-8` : undefined;
+    if (Buffer.byteLength(text) > bytes) return `${bytes} bytes of UTF-8`;
+    // PostgreSQL normalises a stack in time that grows with the square of its height.
+    const isTooTall = text.match(STACKS)?.some((stack) => [...stack].length > characters);
+    return isTooTall ? `${characters} marks in a row` : undefined;
   }
 }
