@@ -18,9 +18,12 @@ function scaleOf(source: Shape, { width, height }: PictureKind): number {
 const scaleWithin = ({ width, height, frames }: Shape, megapixels: number): number =>
   Math.sqrt((megapixels * 1e6) / (width * height * frames));
 
+/** The nudge keeps an exact half from rounding down through the error in `scale`. */
+const scaledSide = (side: number, scale: number): number => Math.max(1, Math.round(side * scale + 1e-9));
+
 const scaled = ({ width, height }: Size, scale: number): Size & ResizeOptions => ({
-  width: Math.max(1, Math.round(width * scale)),
-  height: Math.max(1, Math.round(height * scale)),
+  width: scaledSide(width, scale),
+  height: scaledSide(height, scale),
   fit: 'fill',
 });
 
