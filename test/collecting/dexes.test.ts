@@ -36,3 +36,7 @@ test('a Pokédex lists what its games can hold, under national numbers', async (
 test.for(['orre', '%00', "x'y"])('%s is no Pokédex', async (slug) => {
   expect((await site.get(`/dexes/${slug}`)).status).toBe(404);
 });
+
+test("the list's count is not mistaken for a Pokédex's own total", async () => {
+  expect((await site.read('/dexes/')).count).toBe(10);
+});

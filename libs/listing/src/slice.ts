@@ -14,6 +14,7 @@ import {
 
 export type SliceRow = Record<string, unknown> & {
   total?: number;
+  kept_total?: number;
   rough_total?: number;
   may_be_hidden?: boolean;
 };
@@ -81,7 +82,7 @@ async function numberedSlice(database: Database, narrowed: Narrowed, number: num
   // One row too many tells whether there is a next page.
   const rows = await run(pageStatement(plan, { limit: size + 1, cursor, offset: cursor ? 0 : before }));
   const hasMore = rows.length > size;
-  const known = rows[0]?.total ?? (hasMore || cursor ? undefined : before + rows.length);
+  const known = rows[0]?.kept_total ?? (hasMore || cursor ? undefined : before + rows.length);
   const count =
     known === undefined
       ? await countOrGuess(database, narrowed, before + rows.length, rows[0]?.rough_total)

@@ -59,7 +59,7 @@ function whereOnPage(plan: Plan, { limit, offset = 0, cursor }: Window, order: s
 
 function totalColumn(plan: Plan): Sql {
   const kept = keptTotal(plan);
-  if (kept) return sql`, ${kept} AS total`;
+  if (kept) return sql`, ${kept} AS kept_total`;
   const sources = sourcesOf(plan);
   if (!sources) return empty;
   const conditions = visibilityConditions(plan.listing, plan);
