@@ -25,7 +25,7 @@ function dated(row: Row, withTime = true): { created: string; created_at: string
 
 const AUTHOR = 'JOIN users u ON u.id = x.owner_id JOIN profiles p ON p.owner_id = x.owner_id';
 const POST = `x.id, x.created, x.body, x.image, x.image_width, x.image_height, x.image_placeholder, x.image_alt,
-  x.like_count, x.comment_count, u.username, p.id AS profile_id, p.avatar,
+  x.team_id, x.like_count, x.comment_count, u.username, p.id AS profile_id, p.avatar,
   (SELECT id FROM likes WHERE owner_id = $1 AND post_id = x.id) AS like_id`;
 const postsBy = (order: string): string =>
   `SELECT ${POST}, ${total('posts')} AS count FROM (SELECT * FROM posts ORDER BY ${order} DESC, id DESC LIMIT 10) x ${AUTHOR} ORDER BY x.${order} DESC, x.id DESC`;
@@ -35,7 +35,9 @@ const SQL = {
   post: `SELECT ${POST} FROM posts x ${AUTHOR} WHERE x.id = $2`,
   comments: `SELECT x.id, x.created, x.post_id, x.body, u.username, p.id AS profile_id, p.avatar, (SELECT comment_count FROM posts WHERE id = $1) AS count
     FROM (SELECT * FROM comments WHERE post_id = $1 ORDER BY created DESC, id DESC LIMIT 10) x ${AUTHOR} ORDER BY x.created DESC, x.id DESC`,
-  trainers: `SELECT p.id, p.created, u.username, p.avatar, p.about, p.favorite, ${total('profiles')} AS count,
+  trainers: `SELECT p.id, p.created, u.username, p.avatar, p.about, p.favorite, p.trade_count, u.follower_count, u.following_count,
+      (SELECT true FROM follows WHERE owner_id = $1 AND followed_id = u.id) AS is_following,
+      (SELECT true FROM blocks WHERE owner_id = $1 AND blocked_id = u.id) AS is_blocking, ${total('profiles')} AS count,
       to_json(pokemon) AS pokemon, to_json(shiny) AS shiny, to_json(wanted) AS wanted, to_json(for_trade) AS for_trade
     FROM profiles p JOIN users u ON u.id = p.owner_id ORDER BY cardinality(pokemon) DESC, p.created DESC, p.id DESC LIMIT 10`,
   login:
@@ -52,6 +54,7 @@ const post = (row: Row): object => ({
   image_height: row.image_height,
   image_placeholder: row.image_placeholder,
   image_alt: row.image_alt,
+  team: row.team_id,
   like_id: row.like_id,
   like_count: row.like_count,
   comment_count: row.comment_count,
@@ -79,6 +82,11 @@ const trainer = (row: Row): object => ({
   shiny: row.shiny,
   wanted: row.wanted,
   for_trade: row.for_trade,
+  trade_count: row.trade_count,
+  follower_count: row.follower_count,
+  following_count: row.following_count,
+  is_following: !!row.is_following,
+  is_blocking: !!row.is_blocking,
 });
 
 function page(url: string, rows: Row[], present: (row: Row) => object): object {
@@ -109,7 +117,7 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   if (url === '/posts/') return page(url, await query('feed', SQL.feed, [viewer]), post);
   if (url === '/posts/?ordering=-like_count')
     return page(url, await query('liked', SQL.liked, [viewer]), post);
-  if (url === '/profiles/') return page(url, await query('trainers', SQL.trainers), trainer);
+  if (url === '/profiles/') return page(url, await query('trainers', SQL.trainers, [viewer]), trainer);
   if (url.startsWith('/comments/?post='))
     return page(url, await query('comments', SQL.comments, [url.split('=')[1]]), comment);
   if (url.startsWith('/posts/'))

@@ -4,14 +4,14 @@ import { fillDerivedTables } from '../apps/api/src/operations/django/finish.js';
 export const RARE_WORD = 'zygarde';
 export const COMMON_WORD = 'shiny';
 
-const TABLES = ['users', 'profiles', 'posts', 'post_search', 'comments', 'likes'];
+const TABLES = ['users', 'profiles', 'posts', 'post_search', 'comments', 'likes', 'follows', 'notifications'];
 const PICTURE = `posts/${'0'.repeat(32)}.webp`;
 const WORDS = `${COMMON_WORD} spent the whole evening looking for one and then found two in tall grass by our old harbour gym
   friend swapped ranked match streak broke again berries candy box full charmander gyarados lapras umbreon dratini togepi rare great`;
 
 /**
- * A trainer for every ten posts, two comments and five likes for each. A few trainers write and collect much,
- * and recent posts get more attention. One post in a thousand has the rare word, and one in four a picture.
+ * A trainer for every ten posts, and for each post two comments, five likes, a follow and a notification. A few
+ * trainers write and collect much, and recent posts get more attention. One post in a thousand has the rare word, and one in four a picture.
  */
 function statementsFor(posts: number): string[] {
   const trainers = posts / 10;
@@ -23,7 +23,6 @@ function statementsFor(posts: number): string[] {
   return [
     'SELECT setseed(0.25)',
     `INSERT INTO media_files VALUES ('${PICTURE}', 0, 'infinity')`,
-    `INSERT INTO users (id, username, username_key) SELECT n, 'trainer' || n, 'trainer' || n FROM generate_series(1, ${trainers}) n`,
     `INSERT INTO profiles (id, owner_id, created, about, pokemon, wanted, for_trade)
      SELECT n, n, date '2025-01-01' + n * interval '1 min', 'Hello!',
        ARRAY(SELECT id FROM generate_series(1, 1025) id WHERE random() < share), ${someIds}, ${someIds}
@@ -42,6 +41,16 @@ function statementsFor(posts: number): string[] {
      FROM generate_series(1, ${posts}) n
      LEFT JOIN (SELECT post_id AS n, count(*) FROM likes GROUP BY 1) liked USING (n)
      LEFT JOIN (SELECT post_id AS n, count(*) FROM comments GROUP BY 1) commented USING (n) ORDER BY n`,
+    `INSERT INTO follows (id, owner_id, followed_id)
+     SELECT min(n), owner, followed FROM (
+       SELECT n, ${anyTrainer} AS owner, 1 + floor(random() ^ 2 * ${trainers}) AS followed FROM generate_series(1, ${posts}) n
+     ) follow WHERE owner <> followed GROUP BY owner, followed ORDER BY 1`,
+    `INSERT INTO notifications (id, created, owner_id, actor_id, kind, subject, is_read)
+     SELECT id, now() - (${posts} - id) * interval '1 s', followed_id, owner_id, 'follow', 'follow', id % 4 > 0 FROM follows`,
+    `INSERT INTO users (id, username, username_key, follower_count, following_count)
+     SELECT n, 'trainer' || n, 'trainer' || n, coalesce(followers.count, 0), coalesce(followed.count, 0) FROM generate_series(1, ${trainers}) n
+     LEFT JOIN (SELECT followed_id AS n, count(*) FROM follows GROUP BY 1) followers USING (n)
+     LEFT JOIN (SELECT owner_id AS n, count(*) FROM follows GROUP BY 1) followed USING (n) ORDER BY n`,
   ];
 }
 

@@ -97,6 +97,30 @@ test('lookalikes of a new name are found by index', async () => {
   expect(indexes).toEqual(expect.arrayContaining(['users_by_skeleton', 'users_by_key_skeleton']));
 });
 
+// The seed's first trainers write the most. A walk that finds no post of the last kind must give up.
+test.for([
+  ['5 quiet trainers', 'id BETWEEN 2990 AND 2994', 250],
+  ['2,000 busy trainers', 'id <= 2000', 1300],
+  [
+    '100 trainers without a recent post',
+    'id IN (SELECT owner_id FROM posts GROUP BY 1 ORDER BY max(created) LIMIT 100)',
+    1200,
+  ],
+])('the feed of one who follows %s takes one query at any depth', async ([, followed, rows]) => {
+  const reader = await site.register(`reader${rows}`);
+  await site.sql(
+    `INSERT INTO follows (owner_id, followed_id) SELECT ${reader.user.pk}, id FROM users WHERE ${followed}`,
+  );
+  const { count } = await reader.read('/feed/');
+  const { next } = await reader.read(`/feed/?page=${Math.min(1000, Math.ceil(count / 20))}`);
+  for (const path of ['/feed/', next]) {
+    const trace = await traceOf(() => reader.read(path));
+    // The other query checks the login.
+    expect(trace.queries).toBe(2);
+    expect(trace.rows).toBeLessThanOrEqual(rows);
+  }
+});
+
 test('a refresh is one query, with rate limits on', async () => {
   const trace = await traceOf(() =>
     ash.create('/dj-rest-auth/token/refresh/', { refresh: ash.login.refresh_token }),
