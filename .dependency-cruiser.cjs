@@ -52,7 +52,10 @@ module.exports = {
       name: 'libraries-are-used-through-their-index',
       severity: 'error',
       from: { path: '^(apps/[^/]+|libs/[^/]+)/' },
-      to: { path: '^libs/', pathNot: ['^$1/', '^libs/[^/]+/src/index\\.ts$'] },
+      to: {
+        path: '^libs/',
+        pathNot: ['^$1/', '^libs/[^/]+/src/index\\.ts$', '^libs/ui/vite\\.config\\.js$'],
+      },
     },
     {
       name: 'migrations-stand-alone',
@@ -64,7 +67,7 @@ module.exports = {
     {
       name: 'server-needs-no-dev-dependency',
       severity: 'error',
-      from: { path: '^(apps/api|libs|migrations)/' },
+      from: { path: '^(apps/api|libs|migrations)/', pathNot: '^libs/ui/' },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
     },
     {
@@ -74,10 +77,10 @@ module.exports = {
       to: { pathNot: ['^libs/client/', '^node_modules/openapi-fetch/'] },
     },
     {
-      name: 'console-uses-only-the-client',
+      name: 'browser-code-uses-only-the-client',
       severity: 'error',
-      from: { path: '^apps/admin/' },
-      to: { path: '^(apps/api|libs)/', pathNot: '^libs/client/' },
+      from: { path: '^(apps/admin|apps/web|libs/ui)/' },
+      to: { path: '^(apps|libs)/', pathNot: ['^$1/', '^libs/(client|ui)/'] },
     },
     { name: 'imports-resolve', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],

@@ -1,30 +1,18 @@
-import '@mantine/core/styles.css';
-import '@mantine/charts/styles.css';
-import '@mantine/notifications/styles.css';
-import './styles.css';
-import { MantineProvider } from '@mantine/core';
-import { ModalsProvider } from '@mantine/modals';
-import { Notifications } from '@mantine/notifications';
-import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { HashRouter } from 'react-router';
-import { queries } from './api.js';
+import { Providers, theme } from '#ui';
 import { Gate } from './login/gate.js';
 import { Shell } from './shell.js';
-import { legibleColours, theme } from './theme.js';
+import '@mantine/charts/styles.css';
+import './styles.css';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <MantineProvider theme={theme} cssVariablesResolver={legibleColours} defaultColorScheme="auto">
-      <QueryClientProvider client={queries}>
-        <ModalsProvider>
-          <Notifications />
-          <HashRouter>
-            <Gate>{(user) => <Shell user={user} />}</Gate>
-          </HashRouter>
-        </ModalsProvider>
-      </QueryClientProvider>
-    </MantineProvider>
+    <Providers theme={theme}>
+      <HashRouter>
+        <Gate>{(user) => <Shell user={user} />}</Gate>
+      </HashRouter>
+    </Providers>
   </StrictMode>,
 );

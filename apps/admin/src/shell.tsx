@@ -28,8 +28,7 @@ import {
 import type { ReactNode } from 'react';
 import { Link, Navigate, Route, Routes, useLocation } from 'react-router';
 import type { Schemas } from '#client';
-import { useLogOut } from './login/use-log-out.js';
-import logo from './logo.svg';
+import { DANGER, logo, useLogOut } from '#ui';
 import { AnnouncementEditor } from './pages/announcement-editor.js';
 import { Announcements } from './pages/announcements.js';
 import { Comments, Posts } from './pages/content.js';
@@ -39,7 +38,6 @@ import { NewsEditor } from './pages/news-editor.js';
 import { News } from './pages/news.js';
 import { Reports, useOpenReportCount } from './pages/reports.js';
 import { Trainers } from './pages/trainers.js';
-import { DANGER } from './theme.js';
 
 const SECTIONS = [
   { path: '', label: 'Home', Icon: HomeIcon, Page: Home },

@@ -4,8 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { ApiError } from '#client';
-import { Failure } from '../parts/loaded.js';
-import type { Draft } from './use-draft.js';
+import { type Draft, Failure } from '#ui';
 
 interface Props<Fields> {
   draft: Draft<Fields>;

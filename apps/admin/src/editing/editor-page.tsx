@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { Loaded } from '../parts/loaded.js';
+import { Loaded } from '#ui';
 import { Page } from '../parts/page.js';
 
 interface Props<Saved> {

@@ -3,11 +3,8 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '#client';
-import { api, LOGIN_ENDED, queries } from '../api.js';
-import logo from '../logo.svg';
-import { Loaded } from '../parts/loaded.js';
+import { api, Loaded, LOGIN_ENDED, logo, queries, useLogOut } from '#ui';
 import { LoginForm } from './login-form.js';
-import { useLogOut } from './use-log-out.js';
 
 type User = Schemas['UserDto'];
 

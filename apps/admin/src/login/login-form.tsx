@@ -3,8 +3,7 @@ import { useInputState } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-import { api } from '../api.js';
-import { Failure } from '../parts/loaded.js';
+import { api, Failure } from '#ui';
 
 interface Props {
   username?: string;

@@ -1,7 +1,7 @@
 import { BarChart } from '@mantine/charts';
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-import { day } from '../format.js';
+import { day } from '#ui';
 
 const SERIES = [
   { name: 'sign_ups', label: 'Sign-ups', color: 'orange.6' },

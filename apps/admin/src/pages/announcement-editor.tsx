@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react';
 import { MAX_LENGTH, type Schemas, unwrap } from '#client';
-import { api } from '../api.js';
-import { CountedField } from '../editing/counted-field.js';
+import { api, CountedField, useDraft } from '#ui';
 import { EditorForm } from '../editing/editor-form.js';
 import { EditorPage } from '../editing/editor-page.js';
-import { useDraft } from '../editing/use-draft.js';
 
 export function AnnouncementEditor(): ReactNode {
   return (

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { unwrap } from '#client';
-import { api } from '../api.js';
-import { moment } from '../format.js';
+import { api, moment } from '#ui';
 import { DeleteButton, EditButton, NewButton } from '../parts/buttons.js';
 import { Item, Written } from '../parts/item.js';
 import { Page } from '../parts/page.js';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { type Schemas, unwrap } from '#client';
-import { api } from '../api.js';
-import { counted, moment } from '../format.js';
+import { api, counted, moment } from '#ui';
 import { ActionButton } from '../parts/buttons.js';
 import { Item, Written } from '../parts/item.js';
 import { Page } from '../parts/page.js';

@@ -3,9 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link } from 'react-router';
 import { type Schemas, unwrap } from '#client';
-import { api } from '../api.js';
-import { number } from '../format.js';
-import { Loaded } from '../parts/loaded.js';
+import { api, Loaded, number } from '#ui';
 import { Page } from '../parts/page.js';
 import { PokedexSync } from './pokedex-sync.js';
 

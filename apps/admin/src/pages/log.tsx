@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-import { moment } from '../format.js';
+import { moment } from '#ui';
 import { Item } from '../parts/item.js';
 import { Page } from '../parts/page.js';
 import { PagedList } from '../parts/paged-list.js';

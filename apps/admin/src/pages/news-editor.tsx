@@ -1,12 +1,9 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { MAX_LENGTH, type Schemas, unwrap } from '#client';
-import { api } from '../api.js';
-import { CountedField } from '../editing/counted-field.js';
+import { api, CountedField, PictureField, useDraft } from '#ui';
 import { EditorForm } from '../editing/editor-form.js';
 import { EditorPage } from '../editing/editor-page.js';
-import { PictureField } from '../editing/picture-field.js';
-import { useDraft } from '../editing/use-draft.js';
 
 type Category = Schemas['NewsDto']['category'];
 const CATEGORIES: Category[] = ['Anime', 'TCG', 'Games', 'Other'];

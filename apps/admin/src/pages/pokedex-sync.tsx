@@ -2,10 +2,8 @@ import { Progress, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { type Schemas, unwrap } from '#client';
-import { api } from '../api.js';
-import { moment, number } from '../format.js';
+import { api, Loaded, moment, number } from '#ui';
 import { ActionButton } from '../parts/buttons.js';
-import { Loaded } from '../parts/loaded.js';
 
 function describe({ state, done, total, skipped, error, finished_at }: Schemas['SyncDto']): string {
   if (state === 'idle') return 'It has never been synced.';

@@ -1,14 +1,11 @@
 import { Badge, SegmentedControl } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { type Schemas, unwrap } from '#client';
-import { api } from '../api.js';
-import { moment } from '../format.js';
+import { type Action, api, DANGER, moment } from '#ui';
 import { ActionButton } from '../parts/buttons.js';
 import { Item, Written } from '../parts/item.js';
 import { Page } from '../parts/page.js';
 import { PagedList } from '../parts/paged-list.js';
-import type { Action } from '../parts/use-action.js';
-import { DANGER } from '../theme.js';
 
 export function Trainers(): ReactNode {
   const [shown, setShown] = useState('All');

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { PlusIcon } from '@primer/octicons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Action, useAction } from './use-action.js';
+import { type Action, useAction } from '#ui';
 
 export function ActionButton({
   label,

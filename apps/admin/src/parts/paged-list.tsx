@@ -4,9 +4,7 @@ import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { SearchIcon } from '@primer/octicons-react';
 import { Fragment, type ReactNode } from 'react';
 import type { ListPath, paths, RowOf } from '#client';
-import { api } from '../api.js';
-import { counted } from '../format.js';
-import { Loaded } from './loaded.js';
+import { api, counted, Loaded } from '#ui';
 
 const PAGE_SIZE = 20;
 

@@ -1,5 +1,5 @@
-import { api } from '../api.js';
-import { useAction } from '../parts/use-action.js';
+import { api } from './api.js';
+import { useAction } from './use-action.js';
 
 export function useLogOut(): () => void {
   const { run } = useAction();
