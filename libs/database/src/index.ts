@@ -4,6 +4,7 @@ export {
   fromVisibleRow,
   type Viewer,
   type ViewerId,
+  viewerIn,
   type Visibility,
   type VisibleRows,
   VISITOR,

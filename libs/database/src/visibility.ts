@@ -11,6 +11,9 @@ export interface Viewer {
 
 export const VISITOR: Viewer = { viewerId: null };
 
+/** For one query on behalf of many users, whose ids are in `column`. It works because rules only put a viewer's id into SQL. */
+export const viewerIn = (column: string): Viewer => ({ viewerId: raw(column) as unknown as number });
+
 /** Every row but some. Reads that find `when` false skip the rest, so hiding costs next to nothing while unused. */
 export interface Visibility {
   /** A cheap test that is true whenever anything may be hidden. It does not look at the row. By default, always. */

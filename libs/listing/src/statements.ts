@@ -41,7 +41,7 @@ function columnsOf(listing: Listing, view: View): Sql {
   return when ? sql`${columns}, ${when} AS may_be_hidden` : columns;
 }
 
-export function rowStatement(listing: Listing, id: number, view: View): Sql {
+export function rowStatement(listing: Listing, id: number | Sql, view: View): Sql {
   const { joins = empty } = listing;
   const alias = raw(listing.alias);
   const where = whereAll([sql`${alias}.id = ${id}`, ...visibilityConditions(listing, view)]);
