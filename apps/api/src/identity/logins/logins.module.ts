@@ -33,7 +33,7 @@ import { UsersService } from './users.service.js';
     { provide: LoginCheck, useExisting: LoginsService },
     { provide: APP_GUARD, useClass: AccessGuard },
   ],
-  exports: [AuthCookiesService],
+  exports: [AuthCookiesService, LoginCheck],
 })
 export class LoginsModule {}
 

@@ -11,6 +11,7 @@ import { callerIn, TokensService, type TokenType } from './tokens.service.js';
 import { UsersService } from './users.service.js';
 
 const MAX_USER_AGENT_LENGTH = 300;
+const LIVING_LOGINS = sql`${Login} JOIN ${User} owner ON owner.id = owner_id AND expires > now() AND is_active`;
 
 @Injectable()
 export class LoginsService implements LoginCheck {
@@ -50,9 +51,14 @@ export class LoginsService implements LoginCheck {
 
   async standingOf({ userId, loginKey }: Caller): Promise<{ is_staff: boolean } | undefined> {
     const [standing] = await this.database.rows<{ is_staff: boolean }>(sql`
-      SELECT is_staff FROM ${Login} JOIN ${User} owner ON owner.id = owner_id
-      WHERE key = ${loginKey} AND owner_id = ${userId} AND expires > now() AND is_active`);
+      SELECT is_staff FROM ${LIVING_LOGINS} WHERE key = ${loginKey} AND owner_id = ${userId}`);
     return standing;
+  }
+
+  async endedAmong(loginKeys: string[]): Promise<Set<string>> {
+    const ended = await this.database.rowsPlannedAfresh<{ asked: string }>(sql`
+      SELECT asked FROM unnest(${loginKeys}::text[]) asked WHERE NOT EXISTS (SELECT FROM ${LIVING_LOGINS} WHERE key = asked)`);
+    return new Set(ended.map(({ asked }) => asked));
   }
 
   /** The refresh token is not rotated and nothing is written, so any number may run at once. */
