@@ -20,6 +20,7 @@ import { Offers1797801471727 } from './1797801471727-offers.js';
 import { Notifications1797801561726 } from './1797801561726-notifications.js';
 import { PictureDetails1797801600000 } from './1797801600000-picture-details.js';
 import { TradeNotifications1797802052879 } from './1797802052879-trade-notifications.js';
+import { LiveEvents1797802219800 } from './1797802219800-live-events.js';
 
 export const migrations = [
   Core1797750000000,
@@ -44,4 +45,5 @@ export const migrations = [
   Notifications1797801561726,
   PictureDetails1797801600000,
   TradeNotifications1797802052879,
+  LiveEvents1797802219800,
 ];

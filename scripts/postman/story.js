@@ -117,6 +117,7 @@ export const STORY = {
     ['GET /pokedex/sync', { as: 'admin' }],
     ['POST /pokedex/sync', { note: 'Sent as the trainer, and so refused: a sync makes thousands of requests to PokéAPI. Use {{adminToken}} to start one.', status: 403 }],
   ],
+  Live: [['GET /events', { query: { once: 'true' }, note: 'Without `once`, the answer never ends.' }]],
   Dexes: [
     ['GET /dexes', { check: { 'results.0.slug': 'national' } }],
     ['GET /dexes/{slug}', { path: { slug: 'red-blue' }, check: { total: 151 } }],

@@ -45,7 +45,10 @@ export class Client {
         ...headers,
       },
     });
-    const bytes = Buffer.from(await response.arrayBuffer());
+    // A stream of events may never end. events.ts is the way to read one.
+    const isStream = response.headers.get('content-type') === 'text/event-stream';
+    if (isStream) await response.body?.cancel();
+    const bytes = isStream ? Buffer.alloc(0) : Buffer.from(await response.arrayBuffer());
     const isJson = bytes.length && response.headers.get('content-type')?.includes('json');
     return {
       status: response.status,

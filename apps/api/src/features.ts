@@ -13,6 +13,7 @@ export { comments } from './social/comments/index.js';
 export { feed } from './social/feed/index.js';
 export { follows } from './social/follows/index.js';
 export { likes } from './social/likes/index.js';
+export { live } from './social/live/index.js';
 export { notifications } from './social/notifications/index.js';
 export { posts } from './social/posts/index.js';
 

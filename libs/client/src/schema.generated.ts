@@ -193,6 +193,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/events': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Follow your notifications and your feed as they happen
+     * @description For anyone who is logged in.
+     */
+    get: operations['Live_stream'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/dj-rest-auth/token/refresh': {
     parameters: {
       query?: never;
@@ -5761,6 +5781,58 @@ export interface operations {
       409: components['responses']['Conflict'];
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Live_stream: {
+    parameters: {
+      query?: {
+        /** @description In place of the header `Last-Event-ID`, which wins if both are given. */
+        last_event_id?: string;
+        /** @description If true, the answer ends as soon as the missed events have been sent. */
+        once?: boolean;
+      };
+      header?: {
+        /** @description Resumes after this id, for an hour. */
+        'Last-Event-ID'?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/event-stream': string;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            last_event_id?: string[];
+            once?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };

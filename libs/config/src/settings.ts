@@ -18,6 +18,7 @@ export class Settings {
   readonly port: number;
   readonly host: string;
   readonly workers: number;
+  readonly maxStreams: number;
   readonly publicUrl: string;
   readonly clientOrigins: string[];
   /** How many proxies stand in front, or their addresses. */
@@ -44,6 +45,7 @@ export class Settings {
     this.port = read('PORT', integer(1, 65535)) ?? 8000;
     this.host = read('HOST', text()) ?? '127.0.0.1';
     this.workers = read('WORKERS', integer(1, 32)) ?? 1;
+    this.maxStreams = read('MAX_STREAMS', integer(1, 100_000)) ?? 10_000;
     this.publicUrl = read('PUBLIC_URL', baseUrl) ?? `http://localhost:${this.port}`;
     this.clientOrigins = read('CLIENT_ORIGINS', listOf(origin)) ?? ['http://localhost:3000'];
     this.trustProxy = read('TRUST_PROXY', proxies) ?? 0;

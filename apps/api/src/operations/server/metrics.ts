@@ -4,13 +4,14 @@ import type { FastifyInstance } from 'fastify';
 import { AggregatorRegistry, collectDefaultMetrics, Gauge, Histogram, register } from 'prom-client';
 import type { Settings } from '#config';
 import type { Database } from '#database';
+import { type Broadcaster, EVENT_STREAM } from '../../social/live/index.js';
 import { listen } from './listen.js';
 import { CONSOLE_PATH } from './staff-console.js';
 
 const ROUTE_LABEL = 'routeLabel';
 
 /** Starts collecting this process's metrics. */
-export function measureProcess({ pool }: Database): void {
+export function measureProcess({ pool }: Database, streams: Broadcaster): void {
   // Making one is what has a worker answer the primary's requests for its figures.
   if (cluster.isWorker) new AggregatorRegistry();
   collectDefaultMetrics();
@@ -22,6 +23,13 @@ export function measureProcess({ pool }: Database): void {
       this.set({ state: 'open' }, pool.totalCount);
       this.set({ state: 'idle' }, pool.idleCount);
       this.set({ state: 'waiting' }, pool.waitingCount);
+    },
+  });
+  new Gauge({
+    name: 'pokebox_event_streams',
+    help: 'Open streams of GET /events.',
+    collect(): void {
+      this.set(streams.count);
     },
   });
 }
@@ -39,7 +47,10 @@ export function measureRequests(fastify: FastifyInstance): void {
     if (url && url !== CONSOLE_PATH && !url.endsWith('*')) request.setDecorator(ROUTE_LABEL, url);
     next();
   });
-  fastify.addHook('onResponse', (request, { statusCode, elapsedTime }, next) => {
+  fastify.addHook('onResponse', (request, response, next) => {
+    // A stream lasts as long as its reader likes.
+    if (response.getHeader('Content-Type') === EVENT_STREAM) return next();
+    const { statusCode, elapsedTime } = response;
     const route = request.getDecorator<string>(ROUTE_LABEL);
     durations.observe({ method: request.method, route, status: statusCode }, elapsedTime / 1000);
     next();

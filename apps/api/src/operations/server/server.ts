@@ -2,6 +2,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Database } from '#database';
 import { AppModule, type Site } from '../../app.module.js';
+import { Broadcaster } from '../../social/live/index.js';
 import { ApiAdapter } from './api.adapter.js';
 import { drain } from './drain.js';
 import { listen } from './listen.js';
@@ -20,7 +21,7 @@ export async function startServer(site: Site): Promise<() => Promise<void>> {
   try {
     if (settings.metrics) {
       const { measureProcess, measureRequests } = await import('./metrics.js');
-      measureProcess(app.get(Database));
+      measureProcess(app.get(Database), app.get(Broadcaster));
       measureRequests(adapter.getInstance());
     }
     serveOpenApi(app, settings);
@@ -32,6 +33,7 @@ export async function startServer(site: Site): Promise<() => Promise<void>> {
     throw error;
   }
   return async () => {
+    app.get(Broadcaster).close();
     await drain(server);
     await app.close();
   };

@@ -58,7 +58,7 @@ export class PostsService {
     await this.pictures.releasing(() => this.database.write(({ manager }) => manager.delete(Post, id)));
   }
 
-  private present(row: PostRow): PostDto {
+  present(row: PostRow): PostDto {
     return {
       id: row.id,
       owner: row.owner,

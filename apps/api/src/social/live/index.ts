@@ -1,0 +1,3 @@
+export { Broadcaster } from './broadcaster.js';
+export { live } from './live.module.js';
+export { EVENT_STREAM } from './stream.js';
