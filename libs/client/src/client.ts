@@ -3,6 +3,7 @@ import { unwrap } from './api-error.js';
 import { Login, type Send, type Tokens } from './login.js';
 import { fetchPage, type ListPath, type PageOf, type ParametersOf } from './pages.js';
 import type { components, paths } from './schema.generated.js';
+import { type LiveEvent, subscribe, type SubscribeOptions } from './subscribe.js';
 import { sendWithProgress, serialiseBody } from './uploads.js';
 
 type User = components['schemas']['UserDto'];
@@ -34,6 +35,8 @@ export interface PokeboxClient extends Client<paths> {
   ): Promise<PageOf<Path>>;
   /** Every page of a list, by its next links. */
   pages<Path extends ListPath>(path: Path, params?: ParametersOf<Path>): AsyncIterableIterator<PageOf<Path>>;
+  /** Notifications and the feed's posts as they happen. It connects once it is iterated, and resumes by itself. */
+  subscribe(options?: SubscribeOptions): AsyncIterableIterator<LiveEvent>;
   /** For a call's `fetch` option. In a browser it reports how much of the body has been sent, from 0 to 1. */
   withProgress(onProgress: (fraction: number) => void): Send;
 }
@@ -43,9 +46,10 @@ export function createClient(options: ClientOptions): PokeboxClient {
   const usesCookies = options.auth ? options.auth === 'cookie' : !options.tokens && 'document' in globalThis;
   const send: Send = (request) => (options.fetch ?? fetch)(request);
   const login = new Login({ baseUrl, usesCookies, send, onEnded: options.onLoginEnded }, options.tokens);
+  const credentials = usesCookies ? 'include' : 'omit';
   const client = createFetchClient<paths>({
     baseUrl,
-    credentials: usesCookies ? 'include' : 'omit',
+    credentials,
     bodySerializer: serialiseBody,
     fetch: (request) => login.send(request),
   });
@@ -78,6 +82,11 @@ export function createClient(options: ClientOptions): PokeboxClient {
         yield page;
         link = page.next;
       } while (link);
+    },
+    subscribe(wishes) {
+      // Made here, so that a faulty base URL is thrown and not tried for ever.
+      const { url } = new Request(`${baseUrl}/events`);
+      return subscribe((init) => login.send(new Request(url, { ...init, credentials })), wishes);
     },
     withProgress: (onProgress) => (request) => login.send(request, sendWithProgress(onProgress)),
   };

@@ -7,5 +7,6 @@ export { MAX_BYTES, MAX_LENGTH } from './limits.generated.js';
 export type { Tokens } from './login.js';
 export type { ListPath, PageOf, RowOf } from './pages.js';
 export type { operations, paths } from './schema.generated.js';
+export type { LiveEvent, SubscribeOptions } from './subscribe.js';
 
 export type Schemas = components['schemas'];
