@@ -4,11 +4,13 @@ import { writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { difference, Player } from '../fixtures/contract/replay.mjs';
 import { Client, fixture, form, picture, tally, times } from '../support/client.ts';
+import { follow, listen, say } from '../support/events.ts';
 import { expectCountsEqualRows } from '../support/invariants.ts';
 import { ADMIN_ENV, freePort } from '../support/processes.ts';
 import { startS3 } from '../support/s3.ts';
 import { newSiteEnv, scratchFolder, startSite } from '../support/site.ts';
 import { expectAcknowledgedWrites, streamWrites } from '../support/write-stream.ts';
+import { startPgBouncer } from './pgbouncer.ts';
 import { startPostgres15 } from './system-postgres.ts';
 
 /** nginx as docs/deployment.md sets it up. It does not resend a write, so a lost one would show as a 502. */
@@ -48,7 +50,7 @@ async function startProxy(port, instances) {
   return proxy;
 }
 
-async function startTwo(settings) {
+async function startTwo(settings, pooler?) {
   const [postgres, s3, port] = [await startPostgres15(), await startS3(), await freePort()];
   const env = {
     ...(await newSiteEnv({ empty: true, postgresUrl: postgres.url })),
@@ -56,6 +58,7 @@ async function startTwo(settings) {
     ...ADMIN_ENV,
     ...settings,
   };
+  if (pooler) env.DATABASE_URL = await startPgBouncer(env.DATABASE_URL, pooler);
   const instances = await times(2, () =>
     startSite({ ...env, DATA_DIR: scratchFolder(), PUBLIC_URL: `http://localhost:${port}`, TRUST_PROXY: 1 }),
   );
@@ -112,3 +115,37 @@ test('SIGTERM to one under load loses no request; a database outage is a 503 tha
   await expectAcknowledgedWrites(proxy, stream);
   await expectCountsEqualRows(instances[1].sql);
 });
+
+test.for([
+  ['directly', undefined],
+  ['behind a transaction pooler', { pool_mode: 'transaction', default_pool_size: 3, server_login_retry: 1 }],
+])(
+  "each delivers the other's events, through nginx and across a crash of PostgreSQL, %s",
+  async ([, pooler]) => {
+    const { postgres, instances, proxy } = await startTwo({}, pooler);
+    const writers = await times(2, (index) => instances[index].register());
+    const reader = await proxy.register();
+    for (const writer of writers) await follow(reader, writer);
+    const streams = await Promise.all([...instances, proxy].map(({ url }) => listen(reader, { url })));
+    const written = [];
+    const writeOnBoth = async () => {
+      written.push(...(await times(20, async (index) => (await say(writers[index % 2], 'Hi')).id)));
+      for (const { events } of streams)
+        await expect.poll(() => events.map(({ data }) => data.id).sort()).toEqual(written.toSorted());
+    };
+    await writeOnBoth();
+
+    await postgres.stop();
+    expect((await reader.get('/events')).status).toBe(503);
+    await postgres.start();
+    for (const instance of instances)
+      await expect
+        .poll(async () => tally(await times(10, () => instance.get('/posts/'))))
+        .toEqual({ 200: 10 });
+    await writeOnBoth();
+    for (const { events } of streams) expect(events).toEqual(streams[0].events);
+
+    const resumed = await listen(reader, { url: instances[1].url, from: streams[0].events[9].id });
+    await expect.poll(() => resumed.events).toEqual(streams[0].events.slice(10));
+  },
+);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { tally, times } from '../support/client.ts';
 import { startedDataFolder } from '../support/embedded.ts';
+import { listen, missed, say } from '../support/events.ts';
 import { freePort, pokebox } from '../support/processes.ts';
 import { newSiteEnv, startSite } from '../support/site.ts';
 
@@ -27,7 +28,16 @@ test('workers share a port and a database, a dead one is replaced, and all stop 
   process.kill((await answeringPids())[0], 'SIGKILL');
   await expect.poll(() => site.server.output).toContain('a worker died');
   await expect.poll(answeringPids).toHaveLength(3);
+
+  const streams = await times(4, () => listen(ash));
+  await say(ash, 'Heard by all');
+  for (const stream of streams) await stream.reaches('Heard by all');
+  await missed(ash, streams[0].lastId);
+  await expect.poll(metrics).toContain('pokebox_event_streams 4');
+  expect(await metrics()).not.toContain('route="/events"');
   expect(await site.stop()).toBe(0);
+  for (const stream of streams) await stream.ends();
+  expect(streams.filter(({ response }) => !response.complete)).toEqual([]);
   expect(existsSync(`${DATA_DIR}/postgres/postmaster.pid`)).toBe(false);
 });
 
