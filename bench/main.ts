@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { measureHeifUploads } from './heif-uploads.js';
 import { FEED, LIVING_DEX, READS, type Scenario, WRITES } from './scenarios.js';
 import { type Site, startReleasedSite, startSite } from './site.js';
+import { measureStreams } from './streams.js';
 import { Target } from './target.js';
 import { HEADINGS, measure, type Subject } from './throughput.js';
 import { measureUploads, soak } from './uploads.js';
@@ -57,6 +58,8 @@ async function run(small: Subject, other?: Subject): Promise<void> {
   if (pages) printRow([LIVING_DEX.name, `costs as much as ${pages.toFixed(1)} feed pages`]);
   if (isChosen('uploads')) for await (const row of measureUploads(small, options)) printRow(row);
   if (isChosen('heic')) for await (const row of measureHeifUploads(small)) printRow(row);
+  if (isChosen('streams') && small.site)
+    for await (const row of measureStreams(small.site, small.target)) printRow(row);
   if (options.soak) printRow(await soak(other && !other.isReleased ? other : small, options.soak));
 }
 

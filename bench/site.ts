@@ -8,7 +8,7 @@ import { schema } from '../apps/api/src/schema.js';
 import { serve, type Served } from './processes.js';
 import { seed } from './seed.js';
 
-const JWT_SECRET = 'only for the benchmark, which listens on loopback';
+export const JWT_SECRET = 'only for the benchmark, which listens on loopback';
 /** The limits are counted as in production, but none can be met. */
 const RATES = ['REQUESTS', 'REGISTRATION', 'POSTS', 'COMMENTS', 'LIKES', 'FOLLOWS', 'UPLOADS'].map(
   (name): [string, string] => [`RATE_LIMIT_${name}`, '999999999/60'],
@@ -17,6 +17,7 @@ const RATES = ['REQUESTS', 'REGISTRATION', 'POSTS', 'COMMENTS', 'LIKES', 'FOLLOW
 export interface Site {
   product: Served;
   floor: Served;
+  databaseUrl: string;
   stop(): Promise<void>;
 }
 
@@ -79,6 +80,7 @@ export async function startSite(posts: number): Promise<Site> {
   return {
     product,
     floor,
+    databaseUrl: server.url,
     async stop() {
       await Promise.all([product.stop(), floor.stop()]);
       await server.close();
