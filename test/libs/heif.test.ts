@@ -146,6 +146,12 @@ describe('shape', () => {
 });
 
 describe('among several pictures', () => {
+  test('a HEIC that is only a sequence gives its first frame', async () => {
+    const webp = await stored(sample('sequence.heic'));
+    expect((await sharp(webp).metadata()).pages).toBeUndefined();
+    await expectQuarters(webp, QUARTERS);
+  });
+
   test('depth, gain maps, Exif and an appended film are passed over', async () => {
     const auxiliary = (type) => ({ ...coded('grey.heic', fullBox('auxC', 0, type)), links: { auxl: [3] } });
     const items = [

@@ -11,7 +11,7 @@ const LEEWAY = 1.5;
 const SAMPLES_PER_PIXEL = { '4:0:0': 1.5, '4:2:0': 1.5, '4:2:2': 2, '4:4:4': 3 };
 /** Measured: the bytes of block data for each pixel, and how many copies of a frame each decoder holds. */
 const DECODERS = {
-  HEIC: { blockBytes: 2, copies: { rough: 1, still: 2, animation: 18 } },
+  HEIC: { blockBytes: 2, copies: { rough: 1, still: 2, animation: 2 } },
   AVIF: { blockBytes: 13, copies: { rough: 2, still: 2, animation: 12 } },
 };
 

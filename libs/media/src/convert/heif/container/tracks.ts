@@ -75,8 +75,10 @@ const linkOf = (track: Track, type: string): number | undefined =>
 
 function layerOf(file: Buffer, { entry, properties, tables }: Track): Layer {
   const size = { width: entry.readUInt16BE(24), height: entry.readUInt16BE(26) };
-  const frames = readSamples(file, tables, size).map((sample) => [sample]);
   const coding = readCoding(properties);
+  const samples = readSamples(file, tables, size);
+  // The HEVC decoder fails on frames that are predicted from others, so such a track gives its first.
+  const frames = (coding.format === 'HEIC' ? samples.slice(0, 1) : samples).map((sample) => [sample]);
   return { ...size, pieces: [{ left: 0, top: 0, ...size, ...readColour(properties), coding, frames }] };
 }
 
