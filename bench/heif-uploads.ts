@@ -10,7 +10,7 @@ import { show, type Subject } from './throughput.js';
 
 const TILE_SIDE = 512;
 const TIMED_UPLOADS = 3;
-const SIMULTANEOUS_UPLOADS = 8;
+const SIMULTANEOUS_UPLOADS = 4;
 
 const fixture = (path: string): Buffer =>
   readFileSync(new URL(`../../test/fixtures/${path}`, import.meta.url));
@@ -44,20 +44,23 @@ async function watch(pid: number | undefined, work: () => Promise<unknown>): Pro
 }
 
 /** What the largest HEIC and AVIF pictures cost, alone and in a crowd. */
-export async function* measureHeifUploads({ target, site }: Subject): AsyncIterable<string[]> {
+export async function* measureHeifUploads(
+  { target, site }: Subject,
+  isChosen: (name: string) => boolean,
+): AsyncIterable<string[]> {
   const pid = site?.product.pid;
-  const pictures = {
-    '12-megapixel HEIC in tiles': tiledHeic(4032, 3024),
-    '48-megapixel HEIC in tiles': tiledHeic(8064, 6048),
-    '48-megapixel HEIC in one piece': fixture('field-pictures/48-megapixels.heic'),
-    '200-megapixel HEIC in tiles': tiledHeic(16_320, 12_240),
-    '32-megapixel AVIF in one piece': await flatAvif(6528, 4896),
+  const pictures: Record<string, () => Buffer | Promise<Buffer>> = {
+    '12-megapixel HEIC in tiles': () => tiledHeic(4032, 3024),
+    '48-megapixel HEIC in tiles': () => tiledHeic(8064, 6048),
+    '48-megapixel HEIC in one piece': () => fixture('field-pictures/48-megapixels.heic'),
+    '200-megapixel HEIC in tiles': () => tiledHeic(16_320, 12_240),
+    '32-megapixel AVIF in one piece': () => flatAvif(6528, 4896),
   };
-  yield ['Before HEIC and AVIF uploads', show(memoryOf(pid), 0, ' MB')];
-  for (const [name, bytes] of Object.entries(pictures)) {
+  for (const [name, make] of Object.entries(pictures)) {
+    if (!isChosen(name)) continue;
     const form = await formOf({
       body: 'A photo from the benchmark',
-      image: new Blob([new Uint8Array(bytes)]),
+      image: new Blob([new Uint8Array(await make())]),
     });
     const upload = async (connection: Connection): Promise<void> =>
       assert((await connection.json<RowOf<'/posts'>>('POST', '/posts/', form)).image);

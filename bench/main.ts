@@ -18,7 +18,7 @@ const options = new Command('bench')
   .option('--released', 'compare with the released commit, in place of a site ten times the size')
   .option('--rounds <count>', 'after the warm-up', Number, 3)
   .option('--seconds <count>', 'of each round', Number, 2)
-  .option('--only <pattern>', 'the scenarios whose names match; "uploads" and "heic" for those', '')
+  .option('--only <pattern>', 'the scenarios whose names match; "uploads" or "heic|avif" for those', '')
   .option('--soak <minutes>', 'end with a soak', Number, 0)
   .parse()
   .opts<{
@@ -57,9 +57,9 @@ async function run(small: Subject, other?: Subject): Promise<void> {
   const pages = (rates.get(FEED) ?? NaN) / (rates.get(LIVING_DEX) ?? NaN);
   if (pages) printRow([LIVING_DEX.name, `costs as much as ${pages.toFixed(1)} feed pages`]);
   if (isChosen('uploads')) for await (const row of measureUploads(small, options)) printRow(row);
-  if (isChosen('heic')) for await (const row of measureHeifUploads(small)) printRow(row);
   if (isChosen('streams') && small.site)
     for await (const row of measureStreams(small.site, small.target)) printRow(row);
+  for await (const row of measureHeifUploads(small, isChosen)) printRow(row);
   if (options.soak) printRow(await soak(other && !other.isReleased ? other : small, options.soak));
 }
 
