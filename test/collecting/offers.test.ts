@@ -28,7 +28,7 @@ test('a trade changes the lists once, when both have completed it', async () => 
     status: 'open',
   });
   await move(misty, made, 'accept');
-  for (const _ of [1, 2]) await move(ash, made, 'complete');
+  await times(2, () => move(ash, made, 'complete'));
   expect(await misty.read(`/offers/${made.id}`)).toMatchObject({
     status: 'accepted',
     from_completed: true,
