@@ -18,7 +18,11 @@ const options = new Command('bench')
   .option('--released', 'compare with the released commit, in place of a site ten times the size')
   .option('--rounds <count>', 'after the warm-up', Number, 3)
   .option('--seconds <count>', 'of each round', Number, 2)
-  .option('--only <pattern>', 'the scenarios whose names match; "uploads" or "heic|avif" for those', '')
+  .option(
+    '--only <pattern>',
+    'the scenarios whose names match; "uploads", "heic|avif" or "streams" for those',
+    '',
+  )
   .option('--soak <minutes>', 'end with a soak', Number, 0)
   .parse()
   .opts<{
