@@ -10,6 +10,7 @@ export { Input, RAW_FILE } from './input/input.decorator.js';
 export { InputReader } from './input/input-reader.js';
 export { BooleanField, ChoiceField, TextField, Within } from './input/text-fields.js';
 export { TextLimit } from './input/text-limit.js';
+export { FutureField } from './input/time-fields.js';
 export { Log } from './log.js';
 export {
   type Middleware,
