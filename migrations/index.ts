@@ -21,6 +21,7 @@ import { Notifications1797801561726 } from './1797801561726-notifications.js';
 import { PictureDetails1797801600000 } from './1797801600000-picture-details.js';
 import { TradeNotifications1797802052879 } from './1797802052879-trade-notifications.js';
 import { LiveEvents1797802219800 } from './1797802219800-live-events.js';
+import { CasesAndSuspensions1797802717331 } from './1797802717331-cases-and-suspensions.js';
 
 export const migrations = [
   Core1797750000000,
@@ -46,4 +47,5 @@ export const migrations = [
   PictureDetails1797801600000,
   TradeNotifications1797802052879,
   LiveEvents1797802219800,
+  CasesAndSuspensions1797802717331,
 ];

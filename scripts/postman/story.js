@@ -17,7 +17,7 @@ const readAndEdit = (path, variable, fields = {}) => [
 ];
 const newPost = (variable, body) => ['POST /posts', { name: `Write: ${body}`, body: { body }, keep: { [variable]: 'id' } }];
 const newComment = (variable, body) => ['POST /comments', { name: `Comment: ${body}`, body: { post: '{{postId}}', body }, keep: { [variable]: 'id' } }];
-const report = (kind, variable) => ['POST /reports', { name: `Report a ${kind}`, body: { [kind]: `{{${variable}}}`, reason: 'A test' }, keep: { reportId: 'id' } }];
+const report = (kind, variable) => ['POST /reports', { name: `Report a ${kind}`, body: { [kind]: `{{${variable}}}`, reason: 'A test' }, keep: { reportId: 'id', caseId: 'case' } }];
 const askForEevee = (name) => ['POST /offers', { name, body: { to: '{{partnerProfileId}}', receive: [133], message: 'May I have it?' }, keep: { offerId: 'id' } }];
 const STORY_OF_NEWS = { title: 'From Postman', category: 'Other' };
 
@@ -197,10 +197,18 @@ export const STORY = {
       ['GET /moderation/reports', { query: { status: 'open' } }],
       ['POST /moderation/reports/{id}/dismiss', at('reportId', { check: { status: 'dismissed' } })],
     ]),
+    report('comment', 'commentId'),
+    ...asAdmin([
+      ['GET /moderation/cases', { query: { status: 'open', author__profile: '{{profileId}}' }, check: { count: 1 } }],
+      ['GET /moderation/cases/{id}', at('caseId', { check: { 'context.id': '{{postId}}', is_self_reported: true } })],
+      ['POST /moderation/cases/{id}/decide', at('caseId', { body: { action: 'warn', reason: 'A test' }, check: { status: 'resolved' } })],
+      ['POST /moderation/cases/decide', { note: 'The case has just been decided, and the answer says so.', body: { ids: ['{{caseId}}'], action: 'dismiss' }, check: { 'outcomes.0.outcome': 'already_decided' } }],
+    ]),
     report('profile', 'profileId'),
     ...asAdmin([
       ['POST /moderation/reports/{id}/remove', at('reportId', { check: { status: 'removed' } })],
       ['GET /moderation/posts', { query: { search: 'spam,{{username}}' }, check: { count: 1 } }],
+      ['GET /moderation/posts/{id}', at('spamId')],
       ['DELETE /moderation/posts/{id}', at('spamId')],
       ['GET /moderation/comments', { query: { search: '{{username}}' }, check: { count: 1 } }],
       ['DELETE /moderation/comments/{id}', at('commentId')],
@@ -210,6 +218,22 @@ export const STORY = {
       ['DELETE /moderation/trainers/{id}/avatar', at('profileId')],
       ['GET /moderation/log', { query: { search: '{{username}}' }, check: { 'results.0.action': 'profile.clear_avatar' } }],
       ['GET /moderation/overview'],
+    ]),
+    [
+      'POST /dj-rest-auth/registration',
+      { name: 'Register a spammer', as: null, body: { username: '{{username}}-3', password1: '{{password}}', password2: '{{password}}' }, keep: { spammerId: 'user.profile_id' } },
+    ],
+    ...asAdmin([
+      ['POST /moderation/trainers/{id}/warn', at('spammerId', { body: { reason: 'A test' } })],
+      ['POST /moderation/trainers/{id}/notes', at('spammerId', { body: { body: 'Warned once.' }, keep: { noteId: 'id' } })],
+      ['GET /moderation/trainers/{id}/notes', at('spammerId', { check: { count: 1 } })],
+      ['DELETE /moderation/trainers/{id}/notes/{note}', { path: { id: '{{spammerId}}', note: '{{noteId}}' } }],
+      ['POST /moderation/trainers/{id}/password-reset', at('spammerId', { note: 'This trainer has no address, so it is refused.', status: 409 })],
+      ['DELETE /moderation/trainers/{id}/logins', at('spammerId')],
+      ['PATCH /moderation/trainers/{id}', at('spammerId', { name: 'Suspend, and hide what they wrote', body: { is_active: false, reason: 'Spam', until: '2099-01-01T00:00:00Z', hide_content: true } })],
+      ['GET /moderation/trainers/{id}', at('spammerId', { check: { hide_content: true, warning_count: 1 } })],
+      ['DELETE /moderation/trainers/{id}/content', at('spammerId')],
+      ['DELETE /moderation/trainers/{id}', at('spammerId')],
     ]),
   ],
   Leaving: [

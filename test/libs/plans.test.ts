@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { reach, withDatabase } from '#database';
 import { schema } from '../../dist/apps/api/src/schema.js';
 import { seed } from '../../dist/bench/seed.js';
@@ -29,7 +29,7 @@ const nodesOf = (node) => [node, ...(node.Plans ?? []).flatMap(nodesOf)];
 const rowsRead = (node) =>
   (node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0)) * node['Actual Loops'];
 const isBackground = (statement) =>
-  /pgboss|media_files|image_failures, 0|password_resets|DELETE FROM|ORDER BY random\(\)|"Departure"/.test(
+  /pgboss|media_files|image_failures, 0|password_resets|until <= now|"Purge"|DELETE FROM|ORDER BY random\(\)|"Departure"/.test(
     statement['Query Text'],
   );
 
@@ -138,4 +138,55 @@ test('a write that has not committed holds up no other, and the count stays exac
     }),
   );
   expect(await site.read('/posts/')).toMatchObject({ count: POSTS + 2, count_is_exact: true });
+});
+
+describe('with a hidden spammer', () => {
+  beforeAll(async () => {
+    const gary = await site.register('gary');
+    const actions = inject('openApi').components.schemas.StaffActionDto.properties.action.enum;
+    await site.sql(`
+      UPDATE users SET is_staff = true WHERE id = ${ash.user.pk};
+      INSERT INTO posts (owner_id, body, created) SELECT ${gary.user.pk}, 'Buy', created FROM posts WHERE id % 6 = 0;
+      INSERT INTO comments (owner_id, post_id, body) SELECT ${gary.user.pk}, id, 'Buy' FROM posts WHERE id % 10 = 0;
+      INSERT INTO cases (author_id, kind, target_id, created, status)
+        SELECT owner_id, 'post', id, created, CASE WHEN id % 2 = 0 THEN 'open' ELSE 'dismissed' END FROM posts WHERE id <= 4000;
+      INSERT INTO reports (owner_id, author_id, case_id, kind, target_id, reason, content, status)
+        SELECT 1 + id % 100, author_id, id, kind, target_id, 'Spam', 'Buy', status FROM cases;
+      INSERT INTO staff_actions (actor, action, title, trainer_id, created)
+        SELECT 'staff' || id % 200, ('{${actions.join()}}'::text[])[1 + id % ${actions.length}], '', owner_id, created FROM posts WHERE id <= 4000;
+      ANALYZE posts, comments, cases, reports, staff_actions`);
+    await ash.ok('PATCH', `/moderation/trainers/${gary.user.profile_id}`, {
+      is_active: false,
+      hide_content: true,
+    });
+  });
+
+  test.for([
+    ['/posts/', 'posts_by_created', 700],
+    ['/posts/?ordering=-like_count', 'posts_by_likes', 700],
+    ['/posts/150', 'posts_pkey', 20],
+    ['/comments/?post=15000', 'comments_by_post', 40],
+    ['/profiles/', 'profiles_by_size', 400],
+  ])('%s stays one query, uses %s and reads at most %i rows', async ([path, index, rows]) => {
+    const trace = await traceOf(() => site.read(path));
+    expect(trace).toMatchObject({ queries: 1, indexes: expect.arrayContaining([index]) });
+    expect(trace.rows).toBeLessThanOrEqual(rows);
+  });
+
+  test('the count leaves out every hidden post', async () => {
+    const [{ count }] = await site.sql("SELECT count(*)::int FROM posts WHERE body <> 'Buy'");
+    expect(await site.read('/posts/')).toMatchObject({ count, count_is_exact: true });
+  });
+
+  test.for([
+    ['cases/?status=open&ordering=-report_count', 'cases_by_reports'],
+    ['cases/?author__profile=2000', 'cases_by_author'],
+    ['reports/?case=7', 'reports_by_case'],
+    ['log/?actor=staff7', 'staff_actions_by_actor'],
+    ['log/?trainer=trainer2000', 'staff_actions_by_trainer'],
+    ['log/?action=trainer.suspend', 'staff_actions_by_action'],
+    ['trainers/?email=a@example.com', 'users_email_unique'],
+  ])('/moderation/%s uses %s', async ([path, index]) => {
+    expect((await traceOf(() => ash.read(`/moderation/${path}`))).indexes).toContain(index);
+  });
 });

@@ -10,6 +10,11 @@ async function offerToOwner({ owner, site }, make = offer) {
   return { parameters: { id } };
 }
 
+async function openCase({ owner, site }) {
+  const post = await owner.create('/posts/', { body: 'Spam' });
+  return (await (await site.register()).create('/reports/', { post: post.id, reason: 'Spam' })).case;
+}
+
 /**
  * The operations that the document's examples cannot call, because they need a secret, a name that is free or a
  * choice among fields. Each gives the `body`, or those path `parameters` that calls.ts cannot work out.
@@ -55,5 +60,14 @@ export const SPECIAL_CALLS = {
   'DELETE /pokemon/{pokemon}': async ({ idIn }) => ({ parameters: { pokemon: await idIn('/pokemon') } }),
 
   'POST /reports': async ({ idIn }) => ({ body: { post: await idIn('/posts'), reason: 'Spam' } }),
+  'GET /moderation/cases/{id}': async (scene) => ({ parameters: { id: await openCase(scene) } }),
+  'POST /moderation/cases/{id}/decide': async (scene) => ({ parameters: { id: await openCase(scene) } }),
+  'POST /moderation/cases/decide': async (scene) => ({
+    body: { ids: [await openCase(scene)], action: 'remove' },
+  }),
+  async 'POST /moderation/trainers/{id}/password-reset'({ site }) {
+    const { user } = await site.register(undefined, { email: `${newName()}@example.com` });
+    return { parameters: { id: user.profile_id } };
+  },
   'PATCH /moderation/trainers/{id}': () => ({ body: { is_active: false } }),
 };

@@ -445,6 +445,46 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/moderation/cases': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List reports, grouped by what they are about
+     * @description For staff.
+     */
+    get: operations['Cases_list'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/cases/decide': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Decide several cases alike, and learn what happened to each
+     * @description For staff.
+     */
+    post: operations['Cases_decideEach'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/moderation/posts': {
     parameters: {
       query?: never;
@@ -1197,7 +1237,27 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
-  '/moderation/posts/{id}': {
+  '/moderation/cases/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get a case
+     * @description For staff.
+     */
+    get: operations['Cases_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/cases/{id}/decide': {
     parameters: {
       query?: never;
       header?: never;
@@ -1205,6 +1265,30 @@ export interface paths {
       cookie?: never;
     };
     get?: never;
+    put?: never;
+    /**
+     * Dismiss a case, remove its content, or warn or suspend its author
+     * @description For staff.
+     */
+    post: operations['Cases_decide'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/posts/{id}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get a post, even a hidden one
+     * @description For staff.
+     */
+    get: operations['Content_getPost'];
     put?: never;
     post?: never;
     /**
@@ -1244,10 +1328,18 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    get?: never;
+    /**
+     * Get a trainer with their standing and history, by profile id
+     * @description For staff.
+     */
+    get: operations['Trainers_get'];
     put?: never;
     post?: never;
-    delete?: never;
+    /**
+     * Delete an account and everything in it
+     * @description For staff.
+     */
+    delete: operations['Trainers_deleteAccount'];
     options?: never;
     head?: never;
     /**
@@ -1255,6 +1347,86 @@ export interface paths {
      * @description For staff.
      */
     patch: operations['Trainers_update'];
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/warn': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Warn a trainer
+     * @description For staff.
+     */
+    post: operations['Trainers_warn'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/password-reset': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Mail a trainer a link to reset their password
+     * @description For staff.
+     */
+    post: operations['Trainers_sendResetLink'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/logins': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /**
+     * End all of a trainer's logins
+     * @description For staff.
+     */
+    delete: operations['Trainers_endLogins'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/content': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /**
+     * Remove all that a trainer wrote; a large amount goes on after the answer
+     * @description For staff.
+     */
+    delete: operations['Trainers_removeContent'];
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   '/moderation/trainers/{id}/text': {
@@ -1292,6 +1464,30 @@ export interface paths {
      * @description For staff.
      */
     delete: operations['Trainers_clearAvatar'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/notes': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * List the staff notes on a trainer
+     * @description For staff.
+     */
+    get: operations['StaffNotes_list'];
+    put?: never;
+    /**
+     * Write a staff note on a trainer
+     * @description For staff.
+     */
+    post: operations['StaffNotes_create'];
+    delete?: never;
     options?: never;
     head?: never;
     patch?: never;
@@ -1804,6 +2000,26 @@ export interface paths {
     put?: never;
     post?: never;
     delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/moderation/trainers/{id}/notes/{note}': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /**
+     * Delete a staff note
+     * @description For staff.
+     */
+    delete: operations['StaffNotes_remove'];
     options?: never;
     head?: never;
     patch?: never;
@@ -3164,10 +3380,20 @@ export interface components {
        */
       owner: string;
       /**
+       * @description The id of the reporter's profile.
+       * @example 2
+       */
+      profile_id: number;
+      /**
        * @description Who wrote it.
        * @example gary
        */
       author: string;
+      /**
+       * @description The id of the case that it is part of.
+       * @example 4
+       */
+      case: number;
       /**
        * @description Its id.
        * @example 7
@@ -3194,9 +3420,9 @@ export interface components {
        * @example open
        * @enum {string}
        */
-      status: 'open' | 'dismissed' | 'removed';
+      status: 'open' | 'dismissed' | 'removed' | 'resolved';
       /**
-       * @description What was reported.
+       * @description What kind of thing it is.
        * @example post
        * @enum {string}
        */
@@ -3280,6 +3506,265 @@ export interface components {
        * @example false
        */
       is_staff: boolean;
+      /**
+       * @description Their address, or empty.
+       * @example gary@example.com
+       */
+      email: string;
+      /**
+       * @description Why they are suspended, or empty.
+       * @example Spam
+       */
+      reason: string;
+      /**
+       * Format: date-time
+       * @description When their suspension ends by itself.
+       * @example 2026-06-09T12:00:00.000Z
+       */
+      until: string | null;
+      /**
+       * @description Whether their profile and what they wrote are hidden.
+       * @example false
+       */
+      hide_content: boolean;
+      /**
+       * @description Whether all that they wrote is being removed at this moment.
+       * @example false
+       */
+      is_removing_content: boolean;
+      /**
+       * @description How many cases there have been about them.
+       * @example 2
+       */
+      case_count: number;
+      /**
+       * @description How often staff have removed or cleared something of theirs.
+       * @example 1
+       */
+      removal_count: number;
+      /**
+       * @description How often they have been warned.
+       * @example 1
+       */
+      warning_count: number;
+      /**
+       * @description How often they have been suspended.
+       * @example 0
+       */
+      suspension_count: number;
+    };
+    ContentDto: {
+      /**
+       * @description Its text.
+       * @example Cheap Master Balls!
+       */
+      content: string;
+      /**
+       * Format: uri
+       * @description Its picture.
+       * @example http://localhost:8000/media/posts/0123456789abcdef0123456789abcdef.webp
+       */
+      image: string | null;
+    };
+    ContextDto: {
+      /**
+       * @description Its text.
+       * @example Cheap Master Balls!
+       */
+      content: string;
+      /**
+       * Format: uri
+       * @description Its picture.
+       * @example http://localhost:8000/media/posts/0123456789abcdef0123456789abcdef.webp
+       */
+      image: string | null;
+      /**
+       * @description Its id.
+       * @example 5
+       */
+      id: number;
+      /**
+       * @description Who wrote it.
+       * @example ash
+       */
+      author: string;
+      /**
+       * @description What kind of thing it is.
+       * @example post
+       * @enum {string}
+       */
+      kind: 'comment' | 'offer' | 'post' | 'profile' | 'team' | 'tracker';
+    };
+    CaseDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description The id of what was reported.
+       * @example 7
+       */
+      target_id: number;
+      /**
+       * @description What has come of it. `resolved` is a warning or a suspension without a removal.
+       * @example open
+       * @enum {string}
+       */
+      status: 'open' | 'dismissed' | 'removed' | 'resolved';
+      /** @description Who wrote it, with their history. */
+      author: components['schemas']['TrainerDto'];
+      /** @description What was reported as it is now, unless it has gone. */
+      current: components['schemas']['ContentDto'] | null;
+      /** @description What it answers: for a comment, the post. */
+      context: components['schemas']['ContextDto'] | null;
+      /**
+       * @description How many reports it has.
+       * @example 3
+       */
+      report_count: number;
+      /** @description The first 20 reports. GET /moderation/reports?case= lists them all. */
+      reports: components['schemas']['ReportDto'][];
+      /**
+       * @description Whether the author is among those who reported it.
+       * @example false
+       */
+      is_self_reported: boolean;
+      /**
+       * @description What staff decided.
+       * @example remove
+       * @enum {string|null}
+       */
+      action: 'dismiss' | 'remove' | 'warn' | 'suspend' | null;
+      /**
+       * @description Who decided, by their name at the time.
+       * @example oak
+       */
+      decided_by: string | null;
+      /**
+       * Format: date-time
+       * @description When it was decided.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      decided_at: string | null;
+      /**
+       * @description What kind of thing it is.
+       * @example post
+       * @enum {string}
+       */
+      kind: 'comment' | 'offer' | 'post' | 'profile' | 'team' | 'tracker';
+    };
+    CasePageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['CaseDto'][];
+    };
+    DecisionsInput: {
+      /**
+       * @description Why. The trainer is told. At most 400 characters.
+       * @example Please do not advertise here.
+       */
+      reason?: string | null;
+      /**
+       * Format: date-time
+       * @description When the suspension ends by itself. With null it lasts until staff end it.
+       */
+      until?: string | null;
+      /** @description Whether the profile and all that the trainer wrote are hidden while the suspension lasts. */
+      hide_content?: boolean;
+      /**
+       * @description What to do. `warn` needs a `reason`, and only `suspend` takes `until` and `hide_content`.
+       * @example dismiss
+       * @enum {string}
+       */
+      action: 'dismiss' | 'remove' | 'warn' | 'suspend';
+      /** @description With `warn` or `suspend`, true also removes what was reported. */
+      remove_content?: boolean;
+      /**
+       * @description The cases to decide. At least one is needed. At most 100 items.
+       * @example [
+       *       1,
+       *       4,
+       *       7,
+       *       25
+       *     ]
+       */
+      ids?: number[];
+    };
+    OutcomeDto: {
+      /**
+       * @description The case's id.
+       * @example 4
+       */
+      id: number;
+      /**
+       * @description What happened to it. Only `done` changed anything.
+       * @example done
+       * @enum {string}
+       */
+      outcome: 'done' | 'already_decided' | 'not_found' | 'refused';
+      /**
+       * @description The same in words for a person.
+       * @example Done.
+       */
+      detail: string;
+    };
+    OutcomesDto: {
+      /** @description One for each case, in the order of their ids. */
+      outcomes: components['schemas']['OutcomeDto'][];
+    };
+    DecisionInput: {
+      /**
+       * @description Why. The trainer is told. At most 400 characters.
+       * @example Please do not advertise here.
+       */
+      reason?: string | null;
+      /**
+       * Format: date-time
+       * @description When the suspension ends by itself. With null it lasts until staff end it.
+       */
+      until?: string | null;
+      /** @description Whether the profile and all that the trainer wrote are hidden while the suspension lasts. */
+      hide_content?: boolean;
+      /**
+       * @description What to do. `warn` needs a `reason`, and only `suspend` takes `until` and `hide_content`.
+       * @example dismiss
+       * @enum {string}
+       */
+      action: 'dismiss' | 'remove' | 'warn' | 'suspend';
+      /** @description With `warn` or `suspend`, true also removes what was reported. */
+      remove_content?: boolean;
     };
     TrainerPageDto: {
       /**
@@ -3307,10 +3792,89 @@ export interface components {
       results: components['schemas']['TrainerDto'][];
     };
     StandingInput: {
+      /**
+       * @description Why. The trainer is told. At most 400 characters.
+       * @example Please do not advertise here.
+       */
+      reason?: string | null;
+      /**
+       * Format: date-time
+       * @description When the suspension ends by itself. With null it lasts until staff end it.
+       */
+      until?: string | null;
+      /** @description Whether the profile and all that the trainer wrote are hidden while the suspension lasts. */
+      hide_content?: boolean;
       /** @description False suspends the trainer and ends their logins; true restores them. */
       is_active?: boolean;
       /** @description Grants or takes staff. */
       is_staff?: boolean;
+    };
+    WarningInput: {
+      /**
+       * @description What the trainer is told. At most 400 characters.
+       * @example Please do not advertise here.
+       */
+      reason: string;
+    };
+    StaffNoteDto: {
+      /**
+       * @description Its id.
+       * @example 1
+       */
+      id: number;
+      /**
+       * @description When it was made, in UTC, as the React app shows it.
+       * @example Jun 02 2026, 23:05
+       */
+      created: string;
+      /**
+       * Format: date-time
+       * @description When it was made.
+       * @example 2026-06-02T23:05:07.123Z
+       */
+      created_at: string;
+      /**
+       * @description Who wrote it, by their name at the time.
+       * @example oak
+       */
+      author: string;
+      /**
+       * @description The note.
+       * @example Has promised to stop.
+       */
+      body: string;
+    };
+    StaffNotePageDto: {
+      /**
+       * @description How many rows match, on all pages.
+       * @example 1
+       */
+      count: number;
+      /**
+       * @description False if `count` is an estimate, as it may be when over 1000 rows match a filter.
+       * @example true
+       */
+      count_is_exact: boolean;
+      /**
+       * Format: uri
+       * @description The next page. Following it never repeats or skips a row.
+       * @example http://localhost:8000/posts/?page=3
+       */
+      next: string | null;
+      /**
+       * Format: uri
+       * @description The previous page.
+       * @example http://localhost:8000/posts/
+       */
+      previous: string | null;
+      results: components['schemas']['StaffNoteDto'][];
+    };
+    StaffNoteInput: {
+      /**
+       * @description Only staff see it. At most 2000 characters.
+       * @example Has promised to stop.
+       */
+      body: string;
     };
     TotalsDto: {
       /**
@@ -3338,6 +3902,11 @@ export interface components {
        * @example 2
        */
       open_reports: number;
+      /**
+       * @description The cases that those reports make up.
+       * @example 1
+       */
+      open_cases: number;
     };
     DayDto: {
       /**
@@ -3549,7 +4118,7 @@ export interface components {
        * @example comment
        * @enum {string}
        */
-      kind: 'like' | 'comment' | 'mention' | 'follow' | 'offer' | 'trade_match';
+      kind: 'like' | 'comment' | 'mention' | 'follow' | 'offer' | 'trade_match' | 'warning' | 'removal';
       /**
        * @description The username of the trainer who did it. A notice from staff has none.
        * @example misty
@@ -4338,6 +4907,21 @@ export interface components {
        */
       trainer: string | null;
       /**
+       * @description The id of that trainer's profile.
+       * @example 3
+       */
+      trainer_profile_id: number | null;
+      /**
+       * @description The reason or the terms that staff gave, or empty.
+       * @example Spam
+       */
+      detail: string;
+      /**
+       * @description The id of the case that it decided.
+       * @example 4
+       */
+      case: number | null;
+      /**
        * @description What they did.
        * @example post.remove
        * @enum {string}
@@ -4353,6 +4937,16 @@ export interface components {
         | 'trainer.restore'
         | 'trainer.grant_staff'
         | 'trainer.take_staff'
+        | 'case.dismiss'
+        | 'case.resolve'
+        | 'note.create'
+        | 'note.delete'
+        | 'trainer.warn'
+        | 'trainer.amend_suspension'
+        | 'trainer.send_reset'
+        | 'trainer.end_logins'
+        | 'trainer.remove_content'
+        | 'trainer.delete'
         | 'news.create'
         | 'news.edit'
         | 'news.delete'
@@ -6516,7 +7110,13 @@ export interface operations {
     parameters: {
       query?: {
         /** @description Any of these. The queue is `open`. */
-        status?: ('open' | 'dismissed' | 'removed')[];
+        status?: ('open' | 'dismissed' | 'removed' | 'resolved')[];
+        /** @description In this case. */
+        case?: number;
+        /** @description Made by this profile. */
+        owner__profile?: number;
+        /** @description About what this profile wrote. */
+        author__profile?: number;
         /** @description Any of these. */
         kind?: ('comment' | 'offer' | 'post' | 'profile' | 'team' | 'tracker')[];
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
@@ -6552,6 +7152,9 @@ export interface operations {
           'application/json': {
             detail?: string;
             status?: string[];
+            case?: string[];
+            owner__profile?: string[];
+            author__profile?: string[];
             kind?: string[];
           };
         };
@@ -6583,6 +7186,152 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Cases_list: {
+    parameters: {
+      query?: {
+        /** @description Any of these. The queue is `open`. */
+        status?: ('open' | 'dismissed' | 'removed' | 'resolved')[];
+        /** @description About what this profile wrote. */
+        author__profile?: number;
+        /** @description Any of these. */
+        kind?: ('comment' | 'offer' | 'post' | 'profile' | 'team' | 'tracker')[];
+        /** @description Comma-separated, with "-" for descending: created, report_count. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CasePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            status?: string[];
+            author__profile?: string[];
+            kind?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description There is no such page, or what the list belongs to does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Cases_decideEach: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['DecisionsInput'];
+        'multipart/form-data': components['schemas']['DecisionsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['DecisionsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['OutcomesDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            reason?: string[];
+            until?: string[];
+            hide_content?: string[];
+            action?: string[];
+            remove_content?: string[];
+            ids?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };
@@ -6675,6 +7424,8 @@ export interface operations {
         search?: string;
         /** @description On this post. */
         post?: number;
+        /** @description Written by this profile. */
+        owner__profile?: number;
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
         ordering?: string;
         /** @description A page number, or "last". */
@@ -6709,6 +7460,7 @@ export interface operations {
             detail?: string;
             search?: string[];
             post?: string[];
+            owner__profile?: string[];
           };
         };
       };
@@ -6746,12 +7498,14 @@ export interface operations {
   Trainers_list: {
     parameters: {
       query?: {
-        /** @description In the username. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
+        /** @description All in the username, or all in the email address. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
         /** @description If true, only staff. */
         is_staff?: boolean;
         /** @description If true, only those suspended. */
         is_suspended?: boolean;
+        /** @description The whole address, in any letter case. */
+        email?: string;
         /** @description Comma-separated, with "-" for descending: owner__username, col_size, created. By default -created. */
         ordering?: string;
         /** @description A page number, or "last". */
@@ -6787,6 +7541,7 @@ export interface operations {
             search?: string[];
             is_staff?: string[];
             is_suspended?: string[];
+            email?: string[];
           };
         };
       };
@@ -7012,7 +7767,9 @@ export interface operations {
         /** @description Only those unread, or only those read. */
         unread?: boolean;
         /** @description Any of these. */
-        kind?: ('like' | 'comment' | 'mention' | 'follow' | 'offer' | 'trade_match')[];
+        kind?: (
+          'like' | 'comment' | 'mention' | 'follow' | 'offer' | 'trade_match' | 'warning' | 'removal'
+        )[];
         /** @description Comma-separated, with "-" for descending: created. By default -created. */
         ordering?: string;
         /** @description A page number, or "last". */
@@ -8173,6 +8930,12 @@ export interface operations {
       query?: {
         /** @description In the actor, action, title or trainer. Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most 20 words. */
         search?: string;
+        /** @description Done by this staff member, by their name at the time, in any letter case. */
+        actor?: string;
+        /** @description Concerning the trainer of this name, in any letter case. */
+        trainer?: string;
+        /** @description Concerning this profile. */
+        trainer__profile?: number;
         /** @description Any of these. */
         action?: (
           | 'announcement.create'
@@ -8185,6 +8948,16 @@ export interface operations {
           | 'trainer.restore'
           | 'trainer.grant_staff'
           | 'trainer.take_staff'
+          | 'case.dismiss'
+          | 'case.resolve'
+          | 'note.create'
+          | 'note.delete'
+          | 'trainer.warn'
+          | 'trainer.amend_suspension'
+          | 'trainer.send_reset'
+          | 'trainer.end_logins'
+          | 'trainer.remove_content'
+          | 'trainer.delete'
           | 'news.create'
           | 'news.edit'
           | 'news.delete'
@@ -8233,6 +9006,9 @@ export interface operations {
           'application/json': {
             detail?: string;
             search?: string[];
+            actor?: string[];
+            trainer?: string[];
+            trainer__profile?: string[];
             action?: string[];
           };
         };
@@ -9804,6 +10580,214 @@ export interface operations {
       503: components['responses']['Unavailable'];
     };
   };
+  Cases_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CaseDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Cases_decide: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['DecisionInput'];
+        'multipart/form-data': components['schemas']['DecisionInput'];
+        'application/x-www-form-urlencoded': components['schemas']['DecisionInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['CaseDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            reason?: string[];
+            until?: string[];
+            hide_content?: string[];
+            action?: string[];
+            remove_content?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The case has already been decided, or it would suspend the last staff account. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Content_getPost: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PostDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   Content_removePost: {
     parameters: {
       query?: never;
@@ -9924,6 +10908,135 @@ export interface operations {
       503: components['responses']['Unavailable'];
     };
   };
+  Trainers_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TrainerDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_deleteAccount: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description This is the last staff account. Make someone else staff first. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   Trainers_update: {
     parameters: {
       query?: never;
@@ -9959,6 +11072,9 @@ export interface operations {
         content: {
           'application/json': {
             detail?: string;
+            reason?: string[];
+            until?: string[];
+            hide_content?: string[];
             is_active?: string[];
             is_staff?: string[];
             non_field_errors?: string[];
@@ -10003,6 +11119,282 @@ export interface operations {
       };
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_warn: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['WarningInput'];
+        'multipart/form-data': components['schemas']['WarningInput'];
+        'application/x-www-form-urlencoded': components['schemas']['WarningInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            reason?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_sendResetLink: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The trainer has no email address, or is suspended. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description That address has had too many links. */
+      429: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_endLogins: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Trainers_removeContent: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description Nothing is left, or it is already being removed. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };
@@ -10123,6 +11515,154 @@ export interface operations {
         };
       };
       409: components['responses']['Conflict'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  StaffNotes_list: {
+    parameters: {
+      query?: {
+        /** @description Comma-separated, with "-" for descending: created. By default -created. */
+        ordering?: string;
+        /** @description A page number, or "last". */
+        page?: number | 'last';
+        /** @description Rows on a page. */
+        page_size?: number;
+        /** @description Opaque; it comes with a `next` link. */
+        cursor?: string;
+      };
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['StaffNotePageDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     There is no such page, or what the list belongs to does not exist.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  StaffNotes_create: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['StaffNoteInput'];
+        'multipart/form-data': components['schemas']['StaffNoteInput'];
+        'application/x-www-form-urlencoded': components['schemas']['StaffNoteInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['StaffNoteDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            body?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };
@@ -12999,6 +14539,72 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  StaffNotes_remove: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id. */
+        note: number;
+        /** @description An id. */
+        id: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /**
+       * @description It does not exist.
+       *
+       *     It does not exist.
+       */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };

@@ -46,11 +46,21 @@ export async function deleteStepwise(
   id: number,
   large: Entity[],
 ): Promise<void> {
+  await deleteSome(transaction, entity, sql`id = ${id}`, large);
+}
+
+/** One such step for all the rows that match. False if none is left. */
+export async function deleteSome(
+  transaction: Queries,
+  entity: Entity,
+  where: Sql,
+  large: Entity[],
+): Promise<boolean> {
   // Statistics still count the rows that are gone, and would have each step scan the table for more.
   await transaction.rows(
     sql`SELECT set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true)`,
   );
-  await deleteBatch(transaction, entity, sql`id = ${id}`, large);
+  return deleteBatch(transaction, entity, where, large);
 }
 
 /** False if there was nothing to delete. */

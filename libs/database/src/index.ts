@@ -2,6 +2,7 @@ export { empty, type Entity, join, raw, sql, Sql, tableOf } from './sql.js';
 export {
   countHidden,
   fromVisibleRow,
+  UNFILTERED,
   type Viewer,
   type ViewerId,
   viewerIn,
@@ -24,7 +25,7 @@ export {
 export { isDatabaseUnavailable, violatesForeignKey } from './failures.js';
 export { keptCount, RowCount } from './row-count.entity.js';
 export { insertOnce, insertRow, rowsOf, updateRow } from './writes.js';
-export { deleteStepwise, detachFrom, referencesTo } from './dependants.js';
+export { deleteSome, deleteStepwise, detachFrom, referencesTo } from './dependants.js';
 export { findSchemaGaps } from './schema-gaps.js';
 export { type Table, table } from './table.js';
 export { parentTableOf } from './triggers.js';

@@ -45,6 +45,8 @@ export interface TableOptions<Row = Record<string, unknown>> {
     kind: string;
     /** What a report keeps of it: columns, or an expression. */
     text: ColumnOf<Row>[] | Sql;
+    /** The column that refers to what it answers, which staff see beside it. That must be reportable too. */
+    context?: ColumnOf<Row>;
     /** Removing sets these values, in place of deleting the row. */
     clears?: Partial<Row>;
   };

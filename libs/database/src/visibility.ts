@@ -7,9 +7,12 @@ export interface Viewer {
   readonly viewerId: ViewerId;
   /** Only what is deleted or private stays hidden, as on staff routes. */
   readonly isUnfiltered?: boolean;
+  /** Blocks hide nothing, as when a trainer reports something. */
+  readonly ignoresBlocks?: boolean;
 }
 
 export const VISITOR: Viewer = { viewerId: null };
+export const UNFILTERED: Viewer = { viewerId: null, isUnfiltered: true };
 
 /** For one query on behalf of many users, whose ids are in `column`. It works because rules only put a viewer's id into SQL. */
 export const viewerIn = (column: string): Viewer => ({ viewerId: raw(column) as unknown as number });
@@ -18,8 +21,10 @@ export const viewerIn = (column: string): Viewer => ({ viewerId: raw(column) as 
 export interface Visibility {
   /** A cheap test that is true whenever anything may be hidden. It does not look at the row. By default, always. */
   when?: Sql;
-  /** A row is hidden if any of these holds. Each must be one that an index can find the rows for. */
+  /** A row is hidden if any of these holds. Without `count`, an index must find the rows for each. */
   except: Sql[];
+  /** How many rows are hidden, if there is a quicker way to tell than to find them. */
+  count?: Sql;
 }
 
 /** A table as callers see it. */
@@ -41,7 +46,8 @@ export function whereVisible({ visibleTo }: VisibleRows, viewer: Viewer): Sql {
 export const fromVisibleRow = (rows: VisibleRows, id: number, viewer: Viewer): Sql =>
   sql`FROM ${rows.entity} ${raw(rows.alias)} WHERE ${raw(rows.alias)}.id = ${id} AND ${whereVisible(rows, viewer)}`;
 
-export function countHidden({ entity, alias }: VisibleRows, { except }: Visibility): Sql {
+export function countHidden({ entity, alias }: VisibleRows, { except, count }: Visibility): Sql {
+  if (count) return count;
   const ids = except.map((hides) => sql`SELECT ${raw(alias)}.id FROM ${entity} ${raw(alias)} WHERE ${hides}`);
   return sql`(SELECT count(*) FROM (${join(ids, ' UNION ')}) hidden)`;
 }

@@ -1,5 +1,5 @@
 import { NotFoundException } from '@nestjs/common';
-import { sql, type Sql, type VisibleRows } from '#database';
+import { raw, sql, type Sql, type Viewer, type VisibleRows } from '#database';
 import { FieldErrors, FieldProblem, MAX_ID, missingRow } from '#http';
 import type { Filter, Match } from './listing.js';
 
@@ -56,6 +56,12 @@ export function choiceFilter<Choice extends string>(
   };
 }
 
+/** For a `choiceFilter`. An index that starts with the column gives rows in order only when asked by equality. */
+export const isOneOf =
+  (column: string) =>
+  (chosen: string[]): Sql =>
+    chosen.length === 1 ? sql`${raw(column)} = ${chosen[0]}` : sql`${raw(column)} = ANY (${chosen})`;
+
 /** A number beyond the highest id is clamped, which matches the same rows. */
 function parseInteger(value = ''): number {
   if (!/^\s*-?\d+\s*$/.test(value)) throw new FieldProblem('This must be a whole number.');
@@ -75,17 +81,17 @@ export function idFilter(
   description: string,
   rows: VisibleRows,
   ifMissing: 400 | 404,
-  where: (id: number) => Match,
+  where: (id: number, viewer: Viewer) => Match,
 ): Filter {
   return {
     description,
     schema: { type: 'integer', minimum: 1 },
-    condition: ([value], { name }) => {
+    condition: ([value], { name, viewerId, isUnfiltered }) => {
       const id = parseInteger(value);
       const otherwise = (): Error =>
         ifMissing === 404 ? new NotFoundException(missingRow(id)) : FieldErrors.on(name, missingRow(id));
       return {
-        where: where(id),
+        where: where(id, { viewerId, isUnfiltered }),
         requires: { rows, id, otherwise },
       };
     },

@@ -1,5 +1,13 @@
 export { type Column, type Columns, columnsOf } from './columns.js';
-export { booleanFilter, choiceFilter, flagFilter, idFilter, integerFilter, textFilter } from './filters.js';
+export {
+  booleanFilter,
+  choiceFilter,
+  flagFilter,
+  idFilter,
+  integerFilter,
+  isOneOf,
+  textFilter,
+} from './filters.js';
 export { Lister, type Page } from './lister.js';
 export { AnswersPage, describeListRoutes, knownListings, ListQuery } from './listing.decorators.js';
 export {

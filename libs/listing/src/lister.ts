@@ -1,13 +1,13 @@
 import { Injectable, type Type } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { Settings } from '#config';
-import { Database, fromVisibleRow, sql, type ViewerId } from '#database';
+import { Database, fromVisibleRow, raw, sql, type Sql, UNFILTERED, type ViewerId } from '#database';
 import { found } from '#http';
 import { firstView, type View } from './columns.js';
 import type { Listing, Scope } from './listing.js';
 import { invalidPage, type ListRequest, type Plan, planFor, type PlanOptions } from './plan.js';
 import { type Count, readSlice, type SliceRow } from './slice.js';
-import { idsStatement, rowStatement } from './statements.js';
+import { idsStatement, rowsStatement, rowStatement } from './statements.js';
 
 export interface Page<T> extends Count {
   next: string | null;
@@ -15,12 +15,12 @@ export interface Page<T> extends Count {
   results: T[];
 }
 
-/**
- * Reads any resource from its Listing. A read first ignores `visibleTo`, and is made again with it only if
- * its rows say that something may be hidden from this viewer.
- */
+/** Reads any resource from its Listing. */
 @Injectable()
 export class Lister {
+  /** The aliases of the listings whose last read found that something may be hidden. It only saves a query. */
+  private readonly hidingLately = new Set<string>();
+
   constructor(
     private readonly database: Database,
     private readonly settings: Settings,
@@ -34,11 +34,13 @@ export class Lister {
     viewerId: ViewerId = null,
     { isUnfiltered = false } = {},
   ): Promise<Row> {
-    const read = async (view: View): Promise<SliceRow> =>
-      found((await this.database.rows<SliceRow>(rowStatement(listing, id, view)))[0]);
-    const first = firstView(listing, { viewerId, isUnfiltered });
-    const row = await read(first);
-    return (row.may_be_hidden ? await read({ ...first, hidesRows: true }) : row) as Row;
+    const [row] = await this.readVisible(
+      listing,
+      firstView(listing, { viewerId, isUnfiltered }),
+      (view) => this.database.rows<SliceRow>(rowStatement(listing, id, view)),
+      (rows) => rows[0],
+    );
+    return found(row) as Row;
   }
 
   async page<Row, Dto>(
@@ -48,10 +50,12 @@ export class Lister {
     scope?: Scope,
   ): Promise<Page<Dto>> {
     const plan = await this.plan(listing, request, { scope });
-    const unchecked = await readSlice(this.database, plan);
-    const { number, rows, hasMore, count, count_is_exact } = unchecked.rows[0]?.may_be_hidden
-      ? await readSlice(this.database, { ...plan, hidesRows: true })
-      : unchecked;
+    const { number, rows, hasMore, count, count_is_exact } = await this.readVisible(
+      listing,
+      plan,
+      (view) => readSlice(this.database, view),
+      (slice) => slice.rows[0],
+    );
 
     const lastRow = rows.at(-1);
     if (!lastRow) await this.explainEmptiness(plan, number);
@@ -62,6 +66,14 @@ export class Lister {
       previous: number > 1 ? this.link(request, number - 1) : null,
       results: rows.map((row) => present(row as Row)),
     };
+  }
+
+  /** All the rows that staff would find under a condition, by id. The condition must keep them few. */
+  async all<Row>(listing: Listing<Row>, where: Sql): Promise<Row[]> {
+    const statement = rowsStatement(listing, where, { ...UNFILTERED, hidesRows: true });
+    return (await this.database.rowsPlannedAfresh(
+      sql`${statement} ORDER BY ${raw(listing.alias)}.id`,
+    )) as Row[];
   }
 
   /** Pages `items` that are already in memory and in order. The listing's filters apply to the row that each names. */
@@ -89,10 +101,29 @@ export class Lister {
     };
   }
 
-  /** How many rows an unfiltered list has. */
+  /** How many rows staff would find in the whole list. */
   async count(listing: Listing): Promise<number> {
-    return (await this.page(listing, { path: '', query: new URLSearchParams(), viewerId: null }, Boolean))
+    return (await this.page(listing, { path: '', query: new URLSearchParams(), ...UNFILTERED }, Boolean))
       .count;
+  }
+
+  /**
+   * While nothing is hidden, a read ignores `visibleTo`, and is made again with it only if its rows say that
+   * something may be. Later reads then apply it from the start, until their rows say otherwise.
+   */
+  private async readVisible<V extends View, Result>(
+    { alias }: Listing,
+    view: V,
+    read: (view: V) => Promise<Result>,
+    firstRowOf: (result: Result) => SliceRow | undefined,
+  ): Promise<Result> {
+    const key = view.isUnfiltered ? `${alias} unfiltered` : alias;
+    const hidesRows = view.hidesRows || this.hidingLately.has(key);
+    const result = await read({ ...view, hidesRows });
+    const mayBeHidden = firstRowOf(result)?.may_be_hidden;
+    if (mayBeHidden) this.hidingLately.add(key);
+    if (mayBeHidden === false) this.hidingLately.delete(key);
+    return mayBeHidden && !hidesRows ? read({ ...view, hidesRows: true }) : result;
   }
 
   private plan(listing: Listing, request: ListRequest, options: Partial<PlanOptions>): Promise<Plan> {

@@ -1,5 +1,5 @@
 import type { Type } from '@nestjs/common';
-import type { Sql, ViewerId, VisibleRows } from '#database';
+import type { Sql, Viewer, VisibleRows } from '#database';
 import type { Columns } from './columns.js';
 
 /** An expression that is never null. */
@@ -44,10 +44,9 @@ export interface Condition {
   requires?: { rows: VisibleRows; id: number; otherwise: () => Error };
 }
 
-export interface FilterContext {
+export interface FilterContext extends Viewer {
   /** The parameter's. */
   name: string;
-  viewerId: ViewerId;
   get<T>(service: Type<T>): T;
 }
 

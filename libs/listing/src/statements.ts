@@ -37,14 +37,17 @@ function conditionsOf(plan: Plan): Sql[] {
 
 function columnsOf(listing: Listing, view: View): Sql {
   const columns = selectList(listing.columns, view);
-  const when = !view.hidesRows && listing.visibleTo?.(view).when;
+  const when = listing.visibleTo?.(view).when;
   return when ? sql`${columns}, ${when} AS may_be_hidden` : columns;
 }
 
-export function rowStatement(listing: Listing, id: number | Sql, view: View): Sql {
+export const rowStatement = (listing: Listing, id: number | Sql, view: View): Sql =>
+  rowsStatement(listing, sql`${raw(listing.alias)}.id = ${id}`, view);
+
+export function rowsStatement(listing: Listing, condition: Sql, view: View): Sql {
   const { joins = empty } = listing;
   const alias = raw(listing.alias);
-  const where = whereAll([sql`${alias}.id = ${id}`, ...visibilityConditions(listing, view)]);
+  const where = whereAll([condition, ...visibilityConditions(listing, view)]);
   return sql`SELECT ${columnsOf(listing, view)} FROM (SELECT ${alias}.* FROM ${fromOf(listing)} ${where}) ${alias} ${joins}`;
 }
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, sql } from '#database';
 import { found } from '#http';
-import { Profile } from '../../identity/profiles/index.js';
+import { fromProfile } from '../../identity/profiles/index.js';
 import { IS_SPECIES, Pokemon, PokemonType } from '../pokedex/index.js';
 import type { ComparisonDto, ProgressDto } from './collection.dto.js';
 import { ListsService, speciesOf } from './lists.service.js';
@@ -45,7 +45,7 @@ export class ProgressService {
   async compare(profileId: number, otherId: number): Promise<ComparisonDto> {
     const [comparison] = await this.database.rows<ComparisonDto>(sql`
       SELECT this.pokemon & other.pokemon AS both, this.pokemon - other.pokemon AS only_this, other.pokemon - this.pokemon AS only_other
-      FROM ${Profile} this, profiles other WHERE this.id = ${profileId} AND other.id = ${otherId}`);
+      FROM (SELECT pokemon ${fromProfile(profileId)}) this, (SELECT pokemon ${fromProfile(otherId)}) other`);
     return found(comparison);
   }
 }

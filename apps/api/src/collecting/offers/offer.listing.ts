@@ -1,6 +1,6 @@
 import { sql, type Sql, type ViewerId } from '#database';
 import { byTime, choiceFilter, columnsOf, type Filter, type Listing } from '#listing';
-import { isConcealed, User } from '../../identity/accounts/index.js';
+import { isConcealed, isHidden, User } from '../../identity/accounts/index.js';
 import { Profile } from '../../identity/profiles/index.js';
 import type { OfferDto } from './offer.dto.js';
 import { Offer, STATUSES } from './offer.entity.js';
@@ -31,7 +31,13 @@ export const offerListing: Listing<OfferRow> = {
     JOIN ${Profile} sender_profile ON sender_profile.owner_id = offer.owner_id
     JOIN ${User} recipient ON recipient.id = offer.recipient_id
     JOIN ${Profile} recipient_profile ON recipient_profile.owner_id = offer.recipient_id`,
-  visibleTo: ({ viewerId }) => ({ except: [sql`NOT ${involves(viewerId)}`] }),
+  visibleTo: (viewer) => ({
+    except: [
+      sql`NOT ${involves(viewer.viewerId)}`,
+      isHidden('offer.owner_id', viewer),
+      isHidden('offer.recipient_id', viewer),
+    ],
+  }),
   columns: {
     ...columnsOf('offer', 'id', 'created', 'give', 'receive', 'message', 'status'),
     from: 'sender_profile.id',

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { Database, sql, type Sql } from '#database';
+import { Database, sql, type Sql, VISITOR, whereVisible } from '#database';
 import { found } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
-import { Profile } from '../../identity/profiles/index.js';
+import { Profile, profileListing } from '../../identity/profiles/index.js';
 import {
   Evolution,
   Pokemon,
@@ -44,7 +44,7 @@ export class PokemonService {
         (SELECT min(ability) FROM ${PokemonAbility} WHERE pokemon_id = entry.id AND is_hidden) AS hidden_ability,
         (SELECT coalesce(json_agg(other ORDER BY id), '[]') FROM (
           SELECT id, name, display_name FROM ${Pokemon} WHERE species_id = entry.species_id AND id <> entry.id) other) AS forms,
-        (SELECT count(*)::int FROM ${Profile} profile WHERE profile.pokemon @> ARRAY[entry.id]) AS trainer_count
+        (SELECT count(*)::int FROM ${Profile} profile WHERE profile.pokemon @> ARRAY[entry.id] AND ${whereVisible(profileListing, VISITOR)}) AS trainer_count
       FROM ${Pokemon} entry WHERE id = ${pokemon.id}`);
     return {
       ...pokemon,

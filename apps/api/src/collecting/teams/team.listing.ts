@@ -1,12 +1,11 @@
 import { sql } from '#database';
-import { apart, byText, byTime, columnsOf, idFilter, type Listing } from '#listing';
+import { apart, byText, byTime, columnsOf, type Listing } from '#listing';
 import { unlessConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
   type AuthoredRow,
   joinAuthor,
-  profileListing,
-  userOfProfile,
+  trainerFilter,
 } from '../../identity/profiles/index.js';
 import { pokemonFilter } from '../pokedex/index.js';
 import { Team } from './team.entity.js';
@@ -30,12 +29,7 @@ export const teamListing: Listing<TeamRow> = {
     }),
   },
   filters: {
-    owner__profile: idFilter(
-      'Of this profile.',
-      profileListing,
-      400,
-      (id) => sql`team.owner_id = ${userOfProfile(id)}`,
-    ),
+    owner__profile: trainerFilter('Of this profile.', (userId) => sql`team.owner_id = ${userId}`),
     pokemon: pokemonFilter('With this Pokémon, by id or name. A species finds its forms too.', (id) => ({
       candidates: sql`SELECT id FROM ${Team} WHERE pokemon @> ARRAY[${id}::int]`,
     })),

@@ -1,12 +1,11 @@
 import { sql } from '#database';
-import { byText, byTime, columnsOf, idFilter, type Listing } from '#listing';
+import { byText, byTime, columnsOf, type Listing } from '#listing';
 import { isConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
   type AuthoredRow,
   joinAuthor,
-  profileListing,
-  userOfProfile,
+  trainerFilter,
 } from '../../identity/profiles/index.js';
 import { Tracker } from './tracker.entity.js';
 
@@ -29,12 +28,7 @@ export const trackerListing: Listing<TrackerRow> = {
   },
   search: { description: 'In the title.', where: (containsTerms) => containsTerms('fold(tracker.title)') },
   filters: {
-    owner__profile: idFilter(
-      'Of this profile.',
-      profileListing,
-      400,
-      (id) => sql`tracker.owner_id = ${userOfProfile(id)}`,
-    ),
+    owner__profile: trainerFilter('Of this profile.', (userId) => sql`tracker.owner_id = ${userId}`),
   },
   orders: { created: byTime('tracker.created'), title: byText('fold(tracker.title)') },
   defaultOrder: '-created',

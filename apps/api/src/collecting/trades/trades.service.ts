@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database, sql } from '#database';
 import { found } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
-import { AvatarsService, Profile } from '../../identity/profiles/index.js';
+import { AvatarsService, fromProfile } from '../../identity/profiles/index.js';
 import type { TradeDto } from './trade.dto.js';
 import { tradeListing, type Trader, type TradeRow } from './trade.listing.js';
 
@@ -16,7 +16,7 @@ export class TradesService {
 
   async list(profileId: number, request: ListRequest): Promise<Page<TradeDto>> {
     const [trader] = await this.database.rows<Trader>(
-      sql`SELECT id, owner_id, wanted, for_trade FROM ${Profile} WHERE id = ${profileId}`,
+      sql`SELECT id, owner_id, wanted, for_trade ${fromProfile(profileId)}`,
     );
     return this.lister.page(tradeListing(found(trader)), request, (row: TradeRow) => this.present(row));
   }

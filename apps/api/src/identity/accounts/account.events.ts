@@ -17,3 +17,12 @@ export class PasswordChanged {
 export class TrainerSuspended {
   constructor(readonly userId: number) {}
 }
+
+/** The user's row is locked, so nothing of theirs is being added meanwhile. */
+export class ContentHidden {
+  constructor(readonly userId: number) {}
+}
+
+export class LoginsRevoked {
+  constructor(readonly userId: number) {}
+}

@@ -6,6 +6,7 @@ import { AdminsService } from './admins.service.js';
 import { Departure } from './departure.entity.js';
 import { PasswordsService } from './passwords.service.js';
 import { StandingService } from './standing.service.js';
+import { Suspension } from './suspension.entity.js';
 import { User } from './user.entity.js';
 
 @Module({
@@ -23,6 +24,7 @@ export const accounts = feature({
       exported: ['id', 'created', 'username', 'email', 'first_name', 'last_name', 'friend_code', 'is_staff'],
       isPartOfAccount: true,
     }),
+    table(Suspension, { notExported: 'A suspended trainer cannot export, and it goes when it ends.' }),
     table(Departure, { notExported: 'The account is gone by then.' }),
   ],
   rates: { password: '10/300' },

@@ -4,7 +4,16 @@ export { RegistrationInput, UserInput } from './account.input.js';
 export { accounts, AccountsModule } from './accounts.module.js';
 export { AccountsService } from './accounts.service.js';
 export { AdminsService } from './admins.service.js';
-export { anyConcealed, conceal, isConcealed, unlessConcealed, withoutConcealed } from './concealment.js';
+export {
+  anyConcealed,
+  conceal,
+  isConcealed,
+  isHidden,
+  sumOverConcealed,
+  unlessConcealed,
+  unlessHidden,
+  withoutConcealed,
+} from './concealment.js';
 export { Departure } from './departure.entity.js';
 export { LAST_STAFF, LAST_STAFF_MESSAGE } from './last-staff.js';
 export { hashPassword, isKnownHash } from './password-hashing.js';
@@ -14,3 +23,11 @@ export { newPasswordOf, PASSWORDS_DIFFER, PasswordsService, wrongCredentials } f
 export { requireNoUsers } from './require-no-users.js';
 export { StandingService } from './standing.service.js';
 export { User, usernameKey } from './user.entity.js';
+export { ContentHidden, LoginsRevoked } from './account.events.js';
+export {
+  IS_IN_FORCE,
+  NO_TERMS,
+  Suspension,
+  type SuspensionTerms,
+  untilInWords,
+} from './suspension.entity.js';

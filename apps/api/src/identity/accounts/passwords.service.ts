@@ -9,6 +9,7 @@ import { PasswordChanged } from './account.events.js';
 import { betterHash, hashPassword, matchingPassword } from './password-hashing.js';
 import { isSamePassword } from './password-spellings.js';
 import type { NewPasswordInput, PasswordChangeInput } from './password.input.js';
+import { StandingService } from './standing.service.js';
 import { User, usernameKey } from './user.entity.js';
 
 export const PASSWORDS_DIFFER = 'The two passwords differ.';
@@ -28,6 +29,7 @@ export class PasswordsService {
     private readonly database: Database,
     private readonly limits: RateLimits,
     private readonly events: Events,
+    private readonly standing: StandingService,
   ) {}
 
   /** In any letter case. Among imported namesakes the exact spelling wins. */
@@ -46,7 +48,7 @@ export class PasswordsService {
     const user = await this.findByName(input.username ?? '');
     const password = await matchingPassword(input.password, user?.password_hash, requester);
     if (password === undefined || !user?.password_hash) throw wrongCredentials();
-    if (!user.is_active) throw FieldErrors.on(NON_FIELD, 'This account is suspended.');
+    if (!user.is_active) await this.standing.requireNotSuspended(user.id);
     const hash = await betterHash(password, user.password_hash, requester);
     if (!hash) return { userId: user.id, hash: user.password_hash };
 

@@ -9,6 +9,8 @@ import { Resource } from '#database';
 @Index('users_by_skeleton', { synchronize: false })
 @Index('users_by_key_skeleton', { synchronize: false })
 @Index('users_search', { synchronize: false })
+@Index('users_email_search', { synchronize: false })
+@Index('users_suspended', ['id'], { where: 'NOT is_active' })
 @Index('users_staff', ['id'], { where: 'is_staff' })
 export class User extends Resource {
   @Column('text')

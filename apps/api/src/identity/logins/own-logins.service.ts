@@ -4,7 +4,7 @@ import { Database, type Queries, sql } from '#database';
 import { On } from '#features';
 import { createdAt } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
-import { PasswordChanged, TrainerSuspended } from '../accounts/index.js';
+import { LoginsRevoked, PasswordChanged, TrainerSuspended } from '../accounts/index.js';
 import type { LoginDto } from './login.dto.js';
 import { Login } from './login.entity.js';
 import { loginListing, type LoginRow } from './login.listing.js';
@@ -44,6 +44,7 @@ export class OwnLoginsService {
 
   @On(PasswordChanged)
   @On(TrainerSuspended)
+  @On(LoginsRevoked)
   async endAllBut(
     { userId, loginKey = '' }: { userId: number; loginKey?: string },
     queries: Queries,

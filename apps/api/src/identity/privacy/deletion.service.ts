@@ -28,7 +28,13 @@ export class DeletionService {
 
   async deleteAccount(userId: number, password: string): Promise<void> {
     await this.passwords.confirm(userId, 'password', password);
+    await this.deleteChosen(() => Promise.resolve(userId));
+  }
+
+  /** Deletes the account of the user whose id `choose` gives, in the same transaction. */
+  async deleteChosen(choose: (transaction: Queries) => Promise<number>): Promise<void> {
     await this.database.transaction(async (transaction) => {
+      const userId = await choose(transaction);
       await this.standing.close(transaction, userId);
       await detachFrom(transaction, User, userId, [...this.large, Departure]);
     }, LAST_STAFF);

@@ -1,1 +1,2 @@
-export { privacy } from './privacy.module.js';
+export { DeletionService } from './deletion.service.js';
+export { privacy, PrivacyModule } from './privacy.module.js';

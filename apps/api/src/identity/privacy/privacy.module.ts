@@ -13,8 +13,9 @@ import { PrivacyController } from './privacy.controller.js';
   imports: [AccountsModule, LoginsModule],
   controllers: [PrivacyController],
   providers: [DeletionService, ExportService],
+  exports: [DeletionService],
 })
-class PrivacyModule implements OnModuleInit {
+export class PrivacyModule implements OnModuleInit {
   constructor(private readonly database: Database) {}
 
   onModuleInit(): void {

@@ -31,9 +31,6 @@ export const authoredColumns = (alias: string): Columns<AuthoredRow> => ({
   avatar: 'profile.avatar',
 });
 
-export const userOfProfile = (profileId: number): Sql =>
-  sql`(SELECT owner_id FROM ${Profile} WHERE id = ${profileId})`;
-
 /** For `exported`, since a user's id would mean nothing to the reader. */
 export const usernameIn = (column: string, name: string): Sql =>
   sql`(SELECT named.username FROM ${User} named WHERE named.id = ${raw(column)}) AS ${raw(name)}`;

@@ -4,6 +4,7 @@ import { Events } from '#features';
 import { FieldErrors, found, NON_FIELD } from '#http';
 import { type List, LISTS, MAX_LIST_SIZE, Profile } from './profile.entity.js';
 import { ListChanged } from './profile.events.js';
+import { fromProfile } from './profile.listing.js';
 
 export interface ListChange {
   added: number[];
@@ -21,7 +22,7 @@ export class ProfileListsService {
 
   async ids(profileId: number, list: List): Promise<number[]> {
     const [row] = await this.database.rows<{ ids: number[] }>(
-      sql`SELECT ${raw(list)} AS ids FROM ${Profile} WHERE id = ${profileId}`,
+      sql`SELECT ${raw(list)} AS ids ${fromProfile(profileId)}`,
     );
     return found(row).ids;
   }

@@ -1,6 +1,16 @@
-import { raw, sql, type VisibleRows } from '#database';
-import { byInteger, byText, byTime, columnsOf, type Listing, textFilter } from '#listing';
-import { User, usernameKey } from '../accounts/index.js';
+import { fromVisibleRow, raw, sql, type Sql, type Viewer, type VisibleRows, VISITOR } from '#database';
+import {
+  byInteger,
+  byText,
+  byTime,
+  columnsOf,
+  type Filter,
+  idFilter,
+  type Listing,
+  type Match,
+  textFilter,
+} from '#listing';
+import { unlessHidden, User, usernameKey } from '../accounts/index.js';
 import { Profile } from './profile.entity.js';
 
 export type ProfileRow = Omit<Profile, 'owner_id'> &
@@ -17,6 +27,7 @@ export const profileListing: Listing<ProfileRow> = {
   alias: 'profile',
   from: sql`${Profile} profile ${JOIN_OWNER}`,
   joins: JOIN_OWNER,
+  visibleTo: unlessHidden('profile.owner_id'),
   columns: {
     ...columnsOf('profile', 'id', 'created', 'avatar', 'about', 'favorite', 'trade_count'),
     owner: 'owner.username',
@@ -63,3 +74,13 @@ export function profilesNamedBy(rows: VisibleRows, column: string): Listing<Prof
     defaultOrder: '-created',
   };
 }
+
+/** The FROM and WHERE of a query for one `profile`, which finds nothing while its trainer is hidden. */
+export const fromProfile = (id: number, viewer: Viewer = VISITOR): Sql =>
+  fromVisibleRow(profileListing, id, viewer);
+
+/** Takes a profile's id, and gives `where` its user's. That is null for a hidden trainer, so no row of theirs is read. */
+export const trainerFilter = (description: string, where: (userId: Sql) => Match): Filter =>
+  idFilter(description, { entity: Profile, alias: 'profile' }, 400, (id, viewer) =>
+    where(sql`(SELECT profile.owner_id ${fromProfile(id, viewer)})`),
+  );

@@ -1,5 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, type Queries, sql, type Sql, updateRow, type ViewerId } from '#database';
+import {
+  Database,
+  insertRow,
+  type Queries,
+  sql,
+  type Sql,
+  updateRow,
+  type Viewer,
+  type ViewerId,
+} from '#database';
 import { On } from '#features';
 import { createdAt, found } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
@@ -10,7 +19,7 @@ import { ProfileListsService } from './profile-lists.service.js';
 import type { ProfileDto } from './profile.dto.js';
 import { DEFAULT_ABOUT, Profile } from './profile.entity.js';
 import type { ProfileInput } from './profile.input.js';
-import { profileListing, type ProfileRow } from './profile.listing.js';
+import { fromProfile, profileListing, type ProfileRow } from './profile.listing.js';
 
 /** The parts of a profile that staff can clear, as they are afterwards. */
 export const CLEARED = { text: { about: '', favorite: '' }, avatar: { avatar: null } };
@@ -53,17 +62,13 @@ export class ProfilesService {
     await insertRow(manager, Profile, { owner_id: userId, about: DEFAULT_ABOUT });
   }
 
-  clear({ manager }: Queries, id: number, part: ProfilePart): Promise<void> {
-    return updateRow(manager, Profile, id, CLEARED[part]);
-  }
-
   async countTrade({ manager }: Queries, userId: number): Promise<void> {
     await manager.increment(Profile, { owner_id: userId }, 'trade_count', 1);
   }
 
   /** The id of the user whose profile this is, or a 404. */
-  async userOf(queries: Queries, id: number): Promise<number> {
-    const [profile] = await queries.rows<Profile>(sql`SELECT owner_id FROM ${Profile} WHERE id = ${id}`);
+  async userOf(queries: Queries, id: number, viewer?: Viewer): Promise<number> {
+    const [profile] = await queries.rows<Profile>(sql`SELECT owner_id ${fromProfile(id, viewer)}`);
     return found(profile).owner_id;
   }
 

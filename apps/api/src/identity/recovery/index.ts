@@ -1,1 +1,2 @@
-export { recovery } from './recovery.module.js';
+export { recovery, RecoveryModule } from './recovery.module.js';
+export { RecoveryService } from './recovery.service.js';

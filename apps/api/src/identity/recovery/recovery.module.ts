@@ -11,8 +11,9 @@ import { RecoveryService } from './recovery.service.js';
   imports: [AccountsModule],
   controllers: [RecoveryController],
   providers: [Mailer, RecoveryService],
+  exports: [RecoveryService],
 })
-class RecoveryModule {}
+export class RecoveryModule {}
 
 export const recovery = feature({
   module: RecoveryModule,

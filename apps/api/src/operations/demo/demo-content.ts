@@ -95,11 +95,6 @@ export const NEWS = [
   },
 ] as const;
 
-export const REPORTED = {
-  body: 'Master Balls, three for the price of one. Message me!',
-  reason: 'This looks like spam.',
-};
-
 export const ANNOUNCEMENT = 'Welcome to Pokébox! Everything here is demo content.';
 
 export const LANDSCAPE_ALT = 'A drawing of a pale sun over mountains and rolling hills.';

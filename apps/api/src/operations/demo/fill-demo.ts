@@ -13,18 +13,9 @@ import { CommentsService } from '../../social/comments/index.js';
 import { LikesService } from '../../social/likes/index.js';
 import { Post, POST_IMAGE, PostsService } from '../../social/posts/index.js';
 import { AnnouncementsService } from '../../staff/announcements/index.js';
-import { ReportsService } from '../../staff/moderation/index.js';
 import { News, NEWS_IMAGE, NewsService } from '../../staff/news/index.js';
-import {
-  ANNOUNCEMENT,
-  COMMENTS,
-  landscape,
-  LANDSCAPE_ALT,
-  NEWS,
-  REPORTED,
-  TEAMS,
-  TRAINERS,
-} from './demo-content.js';
+import { makeCases } from './demo-cases.js';
+import { ANNOUNCEMENT, COMMENTS, landscape, LANDSCAPE_ALT, NEWS, TEAMS, TRAINERS } from './demo-content.js';
 import { makeFollows } from './demo-follows.js';
 import { makeOffers } from './demo-offers.js';
 
@@ -75,17 +66,9 @@ export async function fillDemo(
   await app.get(AnnouncementsService).create(null, { body: ANNOUNCEMENT });
   await makeOffers(app, earlierTrainers);
   await makeFollows(app, earlierTrainers);
-  await reportSomething(app, earlierTrainers);
+  await makeCases(app, earlierTrainers);
   await spreadOverPastWeeks(app.get(Database));
   return { usernames, password };
-}
-
-async function reportSomething(
-  app: INestApplicationContext,
-  [author = 0, reporter = 0]: number[],
-): Promise<void> {
-  const { id } = await app.get(PostsService).create(author, { body: REPORTED.body });
-  await app.get(ReportsService).create(reporter, { post: id, reason: REPORTED.reason });
 }
 
 /** So that the console's chart has something to show. Only trainers' own rows move, and they keep their order. */

@@ -1,10 +1,13 @@
 import { raw, sql } from '#database';
 import { extend } from '#listing';
-import { conceal } from '../../identity/accounts/index.js';
+import { conceal, unlessHidden } from '../../identity/accounts/index.js';
 import { profileListing, profilesNamedBy } from '../../identity/profiles/index.js';
 import { Block } from './block.entity.js';
 
-export const blockedListing = profilesNamedBy({ entity: Block, alias: 'block' }, 'blocked_id');
+export const blockedListing = profilesNamedBy(
+  { entity: Block, alias: 'block', visibleTo: unlessHidden('block.blocked_id') },
+  'blocked_id',
+);
 
 export const blocksOfProfiles = extend(profileListing, {
   columns: {
@@ -16,8 +19,8 @@ export const blocksOfProfiles = extend(profileListing, {
 });
 
 /** A block conceals each of the two from the other. */
-export const concealingBlocks = conceal(({ viewerId, isUnfiltered }) =>
-  viewerId && !isUnfiltered
+export const concealingBlocks = conceal(({ viewerId, isUnfiltered, ignoresBlocks }) =>
+  viewerId && !isUnfiltered && !ignoresBlocks
     ? sql`SELECT blocked_id FROM ${Block} WHERE owner_id = ${viewerId}
         UNION ALL SELECT owner_id FROM ${Block} WHERE blocked_id = ${viewerId}`
     : undefined,

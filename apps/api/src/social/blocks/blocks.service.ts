@@ -1,5 +1,5 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
-import { Database, insertRow, type Queries, sql } from '#database';
+import { Database, insertRow, type Queries, sql, UNFILTERED } from '#database';
 import { Events } from '#features';
 import type { ListRequest, Page } from '#listing';
 import { isConcealed, User } from '../../identity/accounts/index.js';
@@ -43,7 +43,7 @@ export class BlocksService {
   }
 
   async unblock(userId: number, profileId: number): Promise<void> {
-    const blockedId = await this.profiles.userOf(this.database, profileId);
+    const blockedId = await this.profiles.userOf(this.database, profileId, UNFILTERED);
     await this.database.write(({ manager }) =>
       manager.delete(Block, { owner_id: userId, blocked_id: blockedId }),
     );

@@ -1,7 +1,12 @@
 import { sql } from '#database';
 import { byTime, columnsOf, extend, idFilter, type Listing } from '#listing';
 import { User } from '../../identity/accounts/index.js';
-import { authoredColumns, type AuthoredRow, joinAuthor } from '../../identity/profiles/index.js';
+import {
+  authoredColumns,
+  type AuthoredRow,
+  joinAuthor,
+  trainerFilter,
+} from '../../identity/profiles/index.js';
 import { postListing, visibleCount, visibleWithPost } from '../posts/index.js';
 import { Comment } from './comment.entity.js';
 
@@ -11,7 +16,7 @@ export const commentListing: Listing<CommentRow> = {
   entity: Comment,
   alias: 'comment',
   joins: joinAuthor('comment'),
-  visibleTo: visibleWithPost('comment'),
+  visibleTo: visibleWithPost(Comment, 'comment', 'comment_count'),
   columns: { ...authoredColumns('comment'), ...columnsOf('comment', 'post_id', 'body') },
   filters: { post: idFilter('On this post.', postListing, 404, (id) => sql`comment.post_id = ${id}`) },
   orders: { created: byTime('comment.created') },
@@ -21,6 +26,10 @@ export const commentListing: Listing<CommentRow> = {
 /** For staff. The original's public list ignores `search`, so that one does too. */
 export const searchableCommentListing: Listing<CommentRow> = {
   ...commentListing,
+  filters: {
+    ...commentListing.filters,
+    owner__profile: trainerFilter('Written by this profile.', (userId) => sql`comment.owner_id = ${userId}`),
+  },
   search: {
     description: "All in the body, or all in the author's name (of the first 100 such authors).",
     where: (containsTerms) => sql`

@@ -26,7 +26,7 @@ export const comments = feature({
       owner: 'owner_id',
       exported: ['post_id', 'body'],
       deletedInBatches: true,
-      reportable: { kind: 'comment', text: ['body'] },
+      reportable: { kind: 'comment', text: ['body'], context: 'post_id' },
     }),
   ],
   rates: { comments: '120/600' },

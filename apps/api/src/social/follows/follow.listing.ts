@@ -1,5 +1,5 @@
-import { raw, sql, type Sql, type VisibleRows } from '#database';
-import { extend } from '#listing';
+import { raw, sql, type VisibleRows } from '#database';
+import { type Column, extend } from '#listing';
 import { unlessConcealed, withoutConcealed } from '../../identity/accounts/index.js';
 import { profileListing, profilesNamedBy } from '../../identity/profiles/index.js';
 import { Follow } from './follow.entity.js';
@@ -13,8 +13,12 @@ export const visibleFollows: VisibleRows = {
 export const followerListing = profilesNamedBy(visibleFollows, 'owner_id');
 export const followingListing = profilesNamedBy(visibleFollows, 'followed_id');
 
-const visibleCount = (kept: string, own: keyof Follow, other: keyof Follow) => (): Sql =>
-  withoutConcealed(`owner.${kept}`, sql`${Follow} WHERE ${raw(own)} = owner.id`, other);
+const visibleCount =
+  (kept: string, own: keyof Follow, other: keyof Follow): Column =>
+  (view) =>
+    view.hidesRows
+      ? withoutConcealed(`owner.${kept}`, sql`${Follow} WHERE ${raw(own)} = owner.id`, other, view)
+      : raw(`owner.${kept}`);
 
 export const followsOfProfiles = extend(profileListing, {
   columns: {

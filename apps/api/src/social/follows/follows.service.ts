@@ -1,5 +1,5 @@
 import { BadRequestException, ForbiddenException, Injectable } from '@nestjs/common';
-import { Database, insertRow, type Queries, sql } from '#database';
+import { Database, insertRow, type Queries, sql, UNFILTERED } from '#database';
 import { Events, On } from '#features';
 import type { ListRequest, Page } from '#listing';
 import { User } from '../../identity/accounts/index.js';
@@ -51,7 +51,7 @@ export class FollowsService {
 
   unfollow(userId: number, profileId: number): Promise<void> {
     return this.database.transaction(async (transaction) => {
-      const followedId = await this.profiles.userOf(transaction, profileId);
+      const followedId = await this.profiles.userOf(transaction, profileId, UNFILTERED);
       await lockBoth(transaction, userId, followedId);
       await this.end(transaction, userId, followedId);
     });

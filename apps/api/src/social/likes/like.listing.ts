@@ -1,7 +1,7 @@
 import { sql } from '#database';
-import { byTime, columnsOf, extend, idFilter, type Listing } from '#listing';
+import { byTime, columnsOf, extend, type Listing } from '#listing';
 import { User } from '../../identity/accounts/index.js';
-import { profileListing, userOfProfile } from '../../identity/profiles/index.js';
+import { trainerFilter } from '../../identity/profiles/index.js';
 import { postListing, visibleCount, visibleWithPost } from '../posts/index.js';
 import { Like } from './like.entity.js';
 
@@ -11,7 +11,7 @@ export const likeListing: Listing<LikeRow> = {
   entity: Like,
   alias: 'liking',
   joins: sql`JOIN ${User} owner ON owner.id = liking.owner_id`,
-  visibleTo: visibleWithPost('liking'),
+  visibleTo: visibleWithPost(Like, 'liking', 'like_count'),
   columns: { ...columnsOf('liking', 'id', 'created', 'post_id'), owner: 'owner.username' },
   orders: { created: byTime('liking.created') },
   defaultOrder: '-created',
@@ -24,8 +24,8 @@ export const likesOfPosts = extend(postListing, {
       sql`(SELECT id FROM ${Like} WHERE owner_id = ${viewerId} AND post_id = post.id)`,
   },
   filters: {
-    likes__owner__profile: idFilter('Liked by this profile.', profileListing, 400, (id) => ({
-      candidates: sql`SELECT post_id AS id, post_created AS created FROM ${Like} WHERE owner_id = ${userOfProfile(id)}`,
+    likes__owner__profile: trainerFilter('Liked by this profile.', (userId) => ({
+      candidates: sql`SELECT post_id AS id, post_created AS created FROM ${Like} WHERE owner_id = ${userId}`,
       alsoHas: ['created'],
     })),
   },

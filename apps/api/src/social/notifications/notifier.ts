@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { join, type Queries, raw, sql, type Sql } from '#database';
 import { Events } from '#features';
 import { isConcealed, User } from '../../identity/accounts/index.js';
-import { Notification, NotificationSettings } from './notification.entity.js';
+import { type NoticeKind, Notification, NotificationSettings } from './notification.entity.js';
 import { TrainersNotified } from './notification.events.js';
 
 /** An act, as its actor and its subject name it. */
@@ -49,6 +49,11 @@ export class Notifier {
       WHERE NOT EXISTS (SELECT FROM ${Notification} WHERE ${isOf(tidings)} AND owner_id = recipient.id)
       ON CONFLICT DO NOTHING RETURNING id, owner_id`);
     if (made.length) await this.events.publish(transaction, new TrainersNotified(made));
+  }
+
+  /** A notice from staff. It names no one, so neither a block nor a setting keeps it away. */
+  notice(transaction: Queries, userId: number, kind: NoticeKind, message: string): Promise<void> {
+    return this.ring(transaction, [userId], { actor_id: null, kind, subject: kind, message });
   }
 
   /** From everyone who was told of the act, or from those for whom `where` holds. */

@@ -14,23 +14,30 @@ type OnPost = Entity<OnPostRow>;
 
 export const authorOfPost = (postId: number): Sql => sql`SELECT owner_id FROM ${Post} WHERE id = ${postId}`;
 
+/** Not EXISTS, for which PostgreSQL may first read all the posts of those concealed. */
 export const isOnConcealedPost = (alias: string, viewer: Viewer): Sql =>
-  sql`EXISTS (SELECT FROM ${Post} WHERE id = ${raw(alias)}.post_id AND ${isConcealed('owner_id', viewer)})`;
+  sql`(${isConcealed(sql`(SELECT owner_id FROM ${Post} WHERE id = ${raw(alias)}.post_id)`, viewer)}) IS TRUE`;
 
-/** Such a row is hidden with its owner, and with its post. */
+/** Such a row is hidden with its owner, and with its post. `kept` is a post's count of them. */
 export const visibleWithPost =
-  (alias: string) =>
-  (viewer: Viewer): Visibility => ({
-    when: anyConcealed(viewer),
-    except: [isConcealed(`${alias}.owner_id`, viewer), isOnConcealedPost(alias, viewer)],
-  });
+  (entity: OnPost, alias: string, kept: keyof Post) =>
+  (viewer: Viewer): Visibility => {
+    const [byOwner, byPost] = [isConcealed(`${alias}.owner_id`, viewer), isOnConcealedPost(alias, viewer)];
+    return {
+      when: anyConcealed(viewer),
+      except: [byOwner, byPost],
+      count: sql`(
+        (SELECT coalesce(sum(${raw(kept)}), 0) FROM ${Post} WHERE ${isConcealed('owner_id', viewer)})
+        + (SELECT count(*) FROM ${entity} ${raw(alias)} WHERE ${byOwner} AND NOT ${byPost}))`,
+    };
+  };
 
 /** A post's count of them. */
 export const visibleCount =
   (entity: OnPost, kept: keyof Post): Column =>
-  ({ hidesRows }) =>
-    hidesRows
-      ? withoutConcealed(`post.${kept}`, sql`${entity} WHERE post_id = post.id`, 'owner_id')
+  (view) =>
+    view.hidesRows
+      ? withoutConcealed(`post.${kept}`, sql`${entity} WHERE post_id = post.id`, 'owner_id', view)
       : raw(`post.${kept}`);
 
 /** Locks the post before its child, as deleting the post does, so that the two cannot deadlock. It returns the row. */

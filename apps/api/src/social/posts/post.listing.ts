@@ -1,15 +1,15 @@
 import { sql } from '#database';
-import { byInteger, byTime, columnsOf, flagFilter, idFilter, type Listing } from '#listing';
+import { byInteger, byTime, columnsOf, flagFilter, type Listing } from '#listing';
 import { IMAGE_COLUMNS } from '#media';
-import { unlessConcealed } from '../../identity/accounts/index.js';
+import { sumOverConcealed, unlessConcealed } from '../../identity/accounts/index.js';
 import {
   authoredColumns,
   type AuthoredRow,
   joinAuthor,
-  profileListing,
-  userOfProfile,
+  trainerFilter,
 } from '../../identity/profiles/index.js';
 import { PostSearch } from './post-search.entity.js';
+import { PostTally } from './post-tally.entity.js';
 import { Post } from './post.entity.js';
 
 export type PostRow = AuthoredRow & Omit<Post, 'owner_id' | 'image_failures'> & { like_id: number | null };
@@ -17,11 +17,17 @@ export type PostRow = AuthoredRow & Omit<Post, 'owner_id' | 'image_failures'> & 
 /** The last line of the searched text is the author's name. */
 const SEARCHED_BODY = 'left(text, -strpos(reverse(text), chr(10)))';
 
+const POSTS_OF_CONCEALED = sql`coalesce(
+  (SELECT count FROM ${PostTally} WHERE owner_id = concealed.id), (SELECT count(*) FROM ${Post} WHERE owner_id = concealed.id))`;
+
 export const postListing: Listing<PostRow> = {
   entity: Post,
   alias: 'post',
   joins: joinAuthor('post'),
-  visibleTo: unlessConcealed('post.owner_id'),
+  visibleTo: (viewer) => ({
+    ...unlessConcealed('post.owner_id')(viewer),
+    count: sumOverConcealed(POSTS_OF_CONCEALED, viewer),
+  }),
   columns: {
     ...authoredColumns('post'),
     ...columnsOf('post', 'body', ...IMAGE_COLUMNS, 'team_id'),
@@ -37,12 +43,7 @@ export const postListing: Listing<PostRow> = {
     }),
   },
   filters: {
-    owner__profile: idFilter(
-      'Written by this profile.',
-      profileListing,
-      400,
-      (id) => sql`post.owner_id = ${userOfProfile(id)}`,
-    ),
+    owner__profile: trainerFilter('Written by this profile.', (userId) => sql`post.owner_id = ${userId}`),
     has_image: flagFilter('If true, only posts with a picture.', sql`post.image IS NOT NULL`),
   },
   orders: {

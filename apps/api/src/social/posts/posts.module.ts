@@ -4,6 +4,7 @@ import { feature } from '#features';
 import { IMAGE_COLUMNS } from '#media';
 import { ProfilesModule } from '../../identity/profiles/index.js';
 import { PostSearch, PostSearchBacklog } from './post-search.entity.js';
+import { PostTally } from './post-tally.entity.js';
 import { Post } from './post.entity.js';
 import { POST_IMAGE } from './post.input.js';
 import { postListing } from './post.listing.js';
@@ -33,6 +34,7 @@ export const posts = feature({
       reportable: { kind: 'post', text: ['body'] },
     }),
     table(PostSearch, { notExported: 'It is made from the posts.' }),
+    table(PostTally, { notExported: 'It is made from the posts.' }),
     table(PostSearchBacklog, { notExported: 'It only says what is left to index.' }),
   ],
   rates: { posts: '60/600' },

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { Database, insertRow, updateRow } from '#database';
-import { Events } from '#features';
+import { Database, insertRow, type Queries, sql, updateRow } from '#database';
+import { Events, On } from '#features';
 import { createdAt, FieldErrors } from '#http';
 import { Lister, type ListRequest, type Page, type Scope } from '#listing';
 import { Pictures } from '#media';
 import { NOT_YOUR_TEAM } from '../../collecting/teams/index.js';
+import { ContentHidden } from '../../identity/accounts/index.js';
 import { AvatarsService } from '../../identity/profiles/index.js';
+import { PostTally } from './post-tally.entity.js';
 import type { PostDto } from './post.dto.js';
 import { Post } from './post.entity.js';
 import { PostCreated, PostEdited } from './post.events.js';
@@ -28,8 +30,8 @@ export class PostsService {
     return this.lister.page(postListing, request, (row: PostRow) => this.present(row), scope);
   }
 
-  async get(id: number, viewerId: number | null): Promise<PostDto> {
-    return this.present(await this.lister.one(postListing, id, viewerId));
+  async get(id: number, viewerId: number | null, { isUnfiltered = false } = {}): Promise<PostDto> {
+    return this.present(await this.lister.one(postListing, id, viewerId, { isUnfiltered }));
   }
 
   async create(ownerId: number, { team, ...input }: PostInput): Promise<PostDto> {
@@ -56,6 +58,12 @@ export class PostsService {
 
   async remove(id: number): Promise<void> {
     await this.pictures.releasing(() => this.database.write(({ manager }) => manager.delete(Post, id)));
+  }
+
+  @On(ContentHidden)
+  async startTally({ userId }: ContentHidden, transaction: Queries): Promise<void> {
+    await transaction.rows(sql`
+      INSERT INTO ${PostTally} SELECT ${userId}, count(*) FROM ${Post} WHERE owner_id = ${userId} ON CONFLICT DO NOTHING`);
   }
 
   present(row: PostRow): PostDto {

@@ -1,2 +1,2 @@
 export { moderation } from './moderation.module.js';
-export { ReportsService } from './reports.service.js';
+export { ReportsService } from './reports/reports.service.js';

@@ -2,25 +2,64 @@ import { Module } from '@nestjs/common';
 import { table } from '#database';
 import { feature } from '#features';
 import { AccountsModule } from '../../identity/accounts/index.js';
+import { PrivacyModule } from '../../identity/privacy/index.js';
 import { ProfilesModule } from '../../identity/profiles/index.js';
+import { RecoveryModule } from '../../identity/recovery/index.js';
 import { CommentsModule } from '../../social/comments/index.js';
+import { NotificationsModule } from '../../social/notifications/index.js';
 import { PostsModule } from '../../social/posts/index.js';
 import { StaffLogModule } from '../staff-log/index.js';
-import { ContentController } from './content.controller.js';
-import { OverviewController } from './overview.controller.js';
-import { OverviewService } from './overview.service.js';
-import { RemovalsService } from './removals.service.js';
-import { Report } from './report.entity.js';
+import { Case } from './cases/case.entity.js';
+import { CasesController } from './cases/cases.controller.js';
+import { CasesService } from './cases/cases.service.js';
+import { DecisionsService } from './cases/decisions.service.js';
+import { ContentController } from './content/content.controller.js';
+import { Purge } from './content/purge.entity.js';
+import { PurgesService } from './content/purges.service.js';
+import { RemovalsService } from './content/removals.service.js';
+import { StaffNote } from './notes/note.entity.js';
+import { StaffNotesController } from './notes/notes.controller.js';
+import { OverviewController } from './overview/overview.controller.js';
+import { OverviewService } from './overview/overview.service.js';
 import { declareKinds } from './reportables.js';
-import { ReportsController } from './reports.controller.js';
-import { ReportsService } from './reports.service.js';
-import { TrainersController } from './trainers.controller.js';
-import { TrainersService } from './trainers.service.js';
+import { Report } from './reports/report.entity.js';
+import { ReportsController } from './reports/reports.controller.js';
+import { ReportsService } from './reports/reports.service.js';
+import { MeasuresService } from './trainers/measures.service.js';
+import { SanctionsService } from './trainers/sanctions.service.js';
+import { TrainersController } from './trainers/trainers.controller.js';
+import { TrainersService } from './trainers/trainers.service.js';
 
 @Module({
-  imports: [AccountsModule, CommentsModule, PostsModule, ProfilesModule, StaffLogModule],
-  controllers: [ReportsController, ContentController, TrainersController, OverviewController],
-  providers: [OverviewService, RemovalsService, ReportsService, TrainersService],
+  imports: [
+    AccountsModule,
+    CommentsModule,
+    NotificationsModule,
+    PostsModule,
+    PrivacyModule,
+    ProfilesModule,
+    RecoveryModule,
+    StaffLogModule,
+  ],
+  controllers: [
+    ReportsController,
+    CasesController,
+    ContentController,
+    TrainersController,
+    StaffNotesController,
+    OverviewController,
+  ],
+  providers: [
+    CasesService,
+    DecisionsService,
+    MeasuresService,
+    OverviewService,
+    PurgesService,
+    RemovalsService,
+    ReportsService,
+    SanctionsService,
+    TrainersService,
+  ],
 })
 class ModerationModule {}
 
@@ -28,17 +67,30 @@ export const moderation = feature({
   module: ModerationModule,
   tags: { Moderation: 'Reports, and what staff do about them.' },
   tables: [
+    table(Case, { notExported: 'It only groups reports, which go to those who made them.' }),
     table(Report, {
+      counts: { by: 'case_id', into: 'report_count' },
       // It holds on to a picture of whatever kind was reported.
       picture: { column: 'image' },
       owner: 'owner_id',
       exported: ['kind', 'target_id', 'reason', 'status'],
     }),
+    table(StaffNote, { notExported: 'Staff wrote it for each other.' }),
+    table(Purge, { notExported: 'It only says what is left to remove.' }),
   ],
   rates: { reports: '30/3600' },
   staffActions: [
     ...['report.dismiss', 'profile.clear_text', 'profile.clear_avatar'],
     ...['trainer.suspend', 'trainer.restore', 'trainer.grant_staff', 'trainer.take_staff'],
+    ...[
+      'case.dismiss',
+      'case.resolve',
+      'note.create',
+      'note.delete',
+      'trainer.warn',
+      'trainer.amend_suspension',
+    ],
+    ...['trainer.send_reset', 'trainer.end_logins', 'trainer.remove_content', 'trainer.delete'],
   ],
   adaptTo: declareKinds,
 });

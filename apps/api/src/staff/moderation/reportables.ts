@@ -1,11 +1,13 @@
 // What can be reported is whatever the features' tables declare.
 import { type Entity, raw, sql, type Sql, type Table } from '#database';
 import type { Features } from '#features';
-import { IdField, Property } from '#http';
-import { choiceFilter, extend } from '#listing';
-import { ReportDto } from './report.dto.js';
-import { ReportInput } from './report.input.js';
-import { reportListing } from './report.listing.js';
+import { found, IdField, Property } from '#http';
+import { choiceFilter, extend, type Listing } from '#listing';
+import { CaseDto, ContextDto } from './cases/case.dto.js';
+import { caseListing } from './cases/case.listing.js';
+import { ReportDto } from './reports/report.dto.js';
+import { ReportInput } from './reports/report.input.js';
+import { reportListing } from './reports/report.listing.js';
 
 export type Reportable = NonNullable<Table['reportable']> & {
   entity: Entity;
@@ -25,21 +27,31 @@ export function reportablesIn(tables: Table[]): Reportable[] {
   });
 }
 
-/** Gives a report's input a field for each kind, and its answer and its filter their choices. */
+export const reportableOf = (tables: Table[], kind: string): Reportable =>
+  found(reportablesIn(tables).find((reportable) => reportable.kind === kind));
+
+/** Gives a report's input a field for each kind, and the answers and filters their choices. */
 export function declareKinds({ tables }: Features): void {
   const kinds = reportablesIn(tables).map(({ kind }) => kind);
   for (const { entity, listing = { entity, alias: 'target' }, reportable } of tables) {
     if (!reportable) continue;
     const description = `The ${reportable.kind} to report. Give exactly one of ${kinds.join(', ')}.`;
-    // A block must not prevent a report, so only what is deleted or private to others cannot be reported.
+    // A block must not prevent a report, so only what is deleted, hidden or private cannot be reported.
     const { visibleTo } = listing;
     IdField(
-      { ...listing, visibleTo: visibleTo && ((viewer) => visibleTo({ ...viewer, isUnfiltered: true })) },
+      { ...listing, visibleTo: visibleTo && ((viewer) => visibleTo({ ...viewer, ignoresBlocks: true })) },
       description,
       true,
     )(ReportInput.prototype, reportable.kind);
   }
-  Property('What was reported.', 'post', { enum: kinds })(ReportDto.prototype, 'kind');
-  const kind = choiceFilter('Any of these.', kinds, (chosen) => sql`report.kind = ANY (${chosen})`);
-  extend(reportListing, { filters: { kind } })();
+  for (const { prototype } of [ReportDto, CaseDto, ContextDto])
+    Property('What kind of thing it is.', 'post', { enum: kinds })(prototype, 'kind');
+  for (const listing of [reportListing, caseListing] as Listing[]) {
+    const kind = choiceFilter(
+      'Any of these.',
+      kinds,
+      (chosen) => sql`${raw(listing.alias)}.kind = ANY (${chosen})`,
+    );
+    extend(listing, { filters: { kind } })();
+  }
 }

@@ -1,2 +1,3 @@
 export { staffLog, StaffLogModule } from './staff-log.module.js';
 export { type Actor, StaffLogService } from './staff-log.service.js';
+export { StaffAction } from './staff-action.entity.js';

@@ -15,6 +15,15 @@ export class StaffActionDto extends CreatedDto {
 
   @Property('The trainer it concerned, while their account exists.', 'gary', { nullable: true })
   trainer!: string | null;
+
+  @Property("The id of that trainer's profile.", 3, { nullable: true })
+  trainer_profile_id!: number | null;
+
+  @Property('The reason or the terms that staff gave, or empty.', 'Spam')
+  detail!: string;
+
+  @Property('The id of the case that it decided.', 4, { nullable: true })
+  case!: number | null;
 }
 
 /** The actions are known only once all features have declared theirs. */

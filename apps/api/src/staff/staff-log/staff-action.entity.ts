@@ -5,7 +5,9 @@ import { User } from '../../identity/accounts/index.js';
 /** It holds nothing that a trainer wrote, so deleting an account leaves nothing of theirs here. */
 @Entity('staff_actions')
 @Index('staff_actions_by_created', ['created', 'id'])
-@Index('staff_actions_by_trainer', ['trainer_id'])
+@Index('staff_actions_by_trainer', ['trainer_id', 'created', 'id'])
+@Index('staff_actions_by_action', ['action', 'created', 'id'])
+@Index('staff_actions_by_actor', { synchronize: false })
 export class StaffAction extends Resource {
   /** The name, not a reference, so that the entry outlives the account. */
   @Column('text')
@@ -23,4 +25,12 @@ export class StaffAction extends Resource {
   @Column('bigint', { nullable: true })
   @ForeignKey(() => User, { name: 'staff_actions_trainer', onDelete: 'SET NULL' })
   trainer_id!: number | null;
+
+  /** The reason or the terms that staff gave. A trigger clears it when the trainer's account goes. */
+  @Column('text', { default: '' })
+  detail!: string;
+
+  /** No foreign key: the log knows nothing of moderation. */
+  @Column('bigint', { nullable: true })
+  case_id!: number | null;
 }

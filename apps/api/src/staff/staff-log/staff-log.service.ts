@@ -16,6 +16,8 @@ export interface Target {
   title?: string;
   /** The user whom it concerns. */
   trainer_id?: number;
+  detail?: string;
+  case_id?: number;
 }
 
 @Injectable()
@@ -43,13 +45,14 @@ export class StaffLogService {
     queries: Queries,
     actor: Actor,
     action: string,
-    { id, title = '', trainer_id }: Target,
+    { id, title = '', trainer_id, detail = '', case_id }: Target,
   ): Promise<void> {
     if (!this.features.staffActions.includes(action))
       throw new Error(`"${action}" is logged, but no feature has it in its \`staffActions\`.`);
     await queries.rows(sql`
-      INSERT INTO ${StaffAction} (actor, action, target_id, title, trainer_id) VALUES (
-        coalesce((SELECT username FROM ${User} WHERE id = ${actor}), '(command line)'), ${action}, ${id}, left(${title}, 100), ${trainer_id}
+      INSERT INTO ${StaffAction} (actor, action, target_id, title, trainer_id, detail, case_id) VALUES (
+        coalesce((SELECT username FROM ${User} WHERE id = ${actor}), '(command line)'), ${action}, ${id}, left(${title}, 100),
+        ${trainer_id}, ${detail}, ${case_id}
       )`);
   }
 
@@ -57,7 +60,7 @@ export class StaffLogService {
     return this.lister.page(
       staffActionListing,
       request,
-      ({ id, created, actor, action, target_id, title, trainer }: StaffActionRow) => ({
+      ({ id, created, actor, action, target_id, title, trainer, ...row }: StaffActionRow) => ({
         id,
         ...createdAt(created),
         actor,
@@ -65,6 +68,9 @@ export class StaffLogService {
         target_id,
         title,
         trainer,
+        trainer_profile_id: row.trainer_profile_id,
+        detail: row.detail,
+        case: row.case_id,
       }),
     );
   }

@@ -1,12 +1,18 @@
 import { CreatedDto, Link, Property } from '#http';
-import { type Status, STATUSES } from './report.entity.js';
+import { type Status, STATUSES } from '../cases/case.entity.js';
 
 export class ReportDto extends CreatedDto {
   @Property('Who reported it.', 'misty')
   owner!: string;
 
+  @Property("The id of the reporter's profile.", 2)
+  profile_id!: number;
+
   @Property('Who wrote it.', 'gary')
   author!: string;
+
+  @Property('The id of the case that it is part of.', 4)
+  case!: number;
 
   /** See `declareKinds`. */
   kind!: string;

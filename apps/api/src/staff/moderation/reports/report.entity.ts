@@ -1,15 +1,14 @@
 import { Column, Entity, Index, Unique } from 'typeorm';
 import { ParentColumn, Resource } from '#database';
-import { User } from '../../identity/accounts/index.js';
-
-export const STATUSES = ['open', 'dismissed', 'removed'] as const;
-export type Status = (typeof STATUSES)[number];
+import { User } from '../../../identity/accounts/index.js';
+import { Case, type Status } from '../cases/case.entity.js';
 
 @Entity('reports')
 @Unique('reports_once', ['owner_id', 'kind', 'target_id'])
 @Index('reports_by_status', ['status', 'created', 'id'])
-@Index('reports_by_target', ['kind', 'target_id'])
-@Index('reports_by_author', ['author_id'])
+@Index('reports_by_created', ['created', 'id'])
+@Index('reports_by_case', ['case_id', 'created', 'id'])
+@Index('reports_by_author', ['author_id', 'created', 'id'])
 export class Report extends Resource {
   /** Who reported it. */
   @ParentColumn(User, 'reports_owner')
@@ -17,6 +16,9 @@ export class Report extends Resource {
 
   @ParentColumn(User, 'reports_author')
   author_id!: number;
+
+  @ParentColumn(Case, 'reports_case')
+  case_id!: number;
 
   @Column('text')
   kind!: string;

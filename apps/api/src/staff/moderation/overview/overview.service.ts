@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Database, sql, VISITOR, whereVisible } from '#database';
+import { Database, sql, UNFILTERED, whereVisible } from '#database';
 import { Lister } from '#listing';
-import { Pokemon } from '../../collecting/pokedex/index.js';
-import { Profile, profileListing } from '../../identity/profiles/index.js';
-import { commentListing } from '../../social/comments/index.js';
-import { likeListing } from '../../social/likes/index.js';
-import { Post, postListing } from '../../social/posts/index.js';
+import { Pokemon } from '../../../collecting/pokedex/index.js';
+import { Profile, profileListing } from '../../../identity/profiles/index.js';
+import { commentListing } from '../../../social/comments/index.js';
+import { likeListing } from '../../../social/likes/index.js';
+import { Post, postListing } from '../../../social/posts/index.js';
+import { Case } from '../cases/case.entity.js';
+import { Report } from '../reports/report.entity.js';
 import type { CollectedDto, DayDto, OverviewDto, TotalsDto } from './overview.dto.js';
-import { Report } from './report.entity.js';
 
 const SAMPLE_SIZE = 5000;
 
@@ -25,6 +26,7 @@ export class OverviewService {
       comments: await this.lister.count(commentListing),
       likes: await this.lister.count(likeListing),
       open_reports: await this.database.manager.countBy(Report, { status: 'open' }),
+      open_cases: await this.database.manager.countBy(Case, { status: 'open' }),
     };
     return { totals, days: await this.days(), most_collected: await this.mostCollected(totals.trainers) };
   }
@@ -33,7 +35,7 @@ export class OverviewService {
     const thatDay = sql`created >= day AND created < day + interval '1 day'`;
     return this.database.rows<DayDto>(sql`
       SELECT to_char(day, 'YYYY-MM-DD') AS date,
-        (SELECT count(*)::int FROM ${Profile} WHERE ${thatDay}) AS sign_ups, (SELECT count(*)::int FROM ${Post} post WHERE ${thatDay} AND ${whereVisible(postListing, VISITOR)}) AS posts
+        (SELECT count(*)::int FROM ${Profile} WHERE ${thatDay}) AS sign_ups, (SELECT count(*)::int FROM ${Post} post WHERE ${thatDay} AND ${whereVisible(postListing, UNFILTERED)}) AS posts
       FROM generate_series((current_date - 29)::timestamptz, now(), '1 day') day ORDER BY day`);
   }
 

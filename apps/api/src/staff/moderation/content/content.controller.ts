@@ -3,8 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { Allow, type Caller, Me } from '#access';
 import { Answers, Id } from '#http';
 import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
-import { CommentDto, CommentsService, searchableCommentListing } from '../../social/comments/index.js';
-import { PostDto, postListing, PostsService } from '../../social/posts/index.js';
+import { CommentDto, CommentsService, searchableCommentListing } from '../../../social/comments/index.js';
+import { PostDto, postListing, PostsService } from '../../../social/posts/index.js';
 import { RemovalsService } from './removals.service.js';
 
 @ApiTags('Moderation')
@@ -21,6 +21,13 @@ export class ContentController {
   @AnswersPage('Search posts', postListing, PostDto)
   listPosts(@ListQuery() request: ListRequest): Promise<Page<PostDto>> {
     return this.posts.list(request);
+  }
+
+  @Get('posts/:id')
+  @Allow('staff')
+  @Answers('Get a post, even a hidden one', PostDto)
+  getPost(@Id() id: number, @Me() me: Caller): Promise<PostDto> {
+    return this.posts.get(id, me.userId, { isUnfiltered: true });
   }
 
   @Delete('posts/:id')

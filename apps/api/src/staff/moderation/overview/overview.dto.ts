@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Property } from '#http';
-import { PokemonNameDto } from '../../collecting/pokedex/index.js';
+import { PokemonNameDto } from '../../../collecting/pokedex/index.js';
 
 export class TotalsDto {
   @Property('All trainers.', 120) trainers!: number;
@@ -8,6 +8,7 @@ export class TotalsDto {
   @Property('All comments.', 1800) comments!: number;
   @Property('All likes.', 4200) likes!: number;
   @Property('Reports waiting for staff.', 2) open_reports!: number;
+  @Property('The cases that those reports make up.', 1) open_cases!: number;
 }
 
 export class DayDto {

@@ -1,0 +1,44 @@
+import { sql } from '#database';
+import { byInteger, byTime, choiceFilter, columnsOf, type Filter, isOneOf, type Listing } from '#listing';
+import { Profile, trainerFilter } from '../../../identity/profiles/index.js';
+import { Report } from '../reports/report.entity.js';
+import { Case, STATUSES } from './case.entity.js';
+
+export type CaseRow = Omit<Case, 'author_id'> & { profile_id: number; is_self_reported: boolean };
+
+export const statusFilter = (alias: string): Filter =>
+  choiceFilter('Any of these. The queue is `open`.', STATUSES, isOneOf(`${alias}.status`));
+
+export const caseListing: Listing<CaseRow> = {
+  entity: Case,
+  alias: 'matter',
+  isLarge: true,
+  joins: sql`JOIN ${Profile} profile ON profile.owner_id = matter.author_id`,
+  columns: {
+    ...columnsOf(
+      'matter',
+      'id',
+      'created',
+      'kind',
+      'target_id',
+      'status',
+      'report_count',
+      'action',
+      'decided_by',
+      'decided',
+    ),
+    profile_id: 'profile.id',
+    is_self_reported: sql`(
+      SELECT case_id FROM ${Report} WHERE owner_id = matter.author_id AND kind = matter.kind AND target_id = matter.target_id
+    ) IS NOT DISTINCT FROM matter.id`,
+  },
+  filters: {
+    status: statusFilter('matter'),
+    author__profile: trainerFilter(
+      'About what this profile wrote.',
+      (userId) => sql`matter.author_id = ${userId}`,
+    ),
+  },
+  orders: { created: byTime('matter.created'), report_count: byInteger('matter.report_count') },
+  defaultOrder: '-created',
+};

@@ -1,0 +1,114 @@
+import { ConflictException, HttpException, Injectable, NotFoundException } from '@nestjs/common';
+import { Database, sql } from '#database';
+import { FieldErrors, found } from '#http';
+import { Pictures } from '#media';
+import { LAST_STAFF } from '../../../identity/accounts/index.js';
+import { Profile } from '../../../identity/profiles/index.js';
+import { StaffLogService } from '../../staff-log/index.js';
+import { RemovalsService } from '../content/removals.service.js';
+import { SanctionsService } from '../trainers/sanctions.service.js';
+import { awaitTurnOn } from '../turns.js';
+import type { OutcomeDto } from './case.dto.js';
+import { Case } from './case.entity.js';
+import { closeCases } from './close-cases.js';
+import type { DecisionInput, DecisionsInput } from './decision.input.js';
+
+class AlreadyDecided extends ConflictException {
+  constructor({ decided_by }: Case) {
+    super(`This case has already been decided${decided_by ? ` by ${decided_by}` : ''}.`);
+  }
+}
+
+function requireSense({ action, reason, until, hide_content, remove_content }: DecisionInput): void {
+  if (action === 'warn' && !reason) throw FieldErrors.on('reason', 'A warning needs a reason.');
+  if (action !== 'suspend' && (until || hide_content))
+    throw FieldErrors.on(until ? 'until' : 'hide_content', 'Only a suspension takes this.');
+  if (action === 'dismiss' && remove_content)
+    throw FieldErrors.on('remove_content', 'A dismissal removes nothing.');
+}
+
+function outcomeOf(error: unknown): Omit<OutcomeDto, 'id'> {
+  if (!(error instanceof HttpException)) throw error;
+  if (error instanceof NotFoundException) return { outcome: 'not_found', detail: 'There is no such case.' };
+  return { outcome: error instanceof AlreadyDecided ? 'already_decided' : 'refused', detail: error.message };
+}
+
+@Injectable()
+export class DecisionsService {
+  constructor(
+    private readonly database: Database,
+    private readonly pictures: Pictures,
+    private readonly removals: RemovalsService,
+    private readonly sanctions: SanctionsService,
+    private readonly log: StaffLogService,
+  ) {}
+
+  async decide(staffId: number, id: number, decision: DecisionInput): Promise<void> {
+    requireSense(decision);
+    await this.pictures.releasing(() => this.carryOut(staffId, id, decision, new Set()));
+  }
+
+  /** Each case is a transaction of its own, so one that cannot be decided holds up no other. */
+  async decideEach(staffId: number, { ids = [], ...decision }: DecisionsInput): Promise<OutcomeDto[]> {
+    if (!ids.length) throw FieldErrors.on('ids', 'Name at least one case.');
+    requireSense(decision);
+    const outcomes: OutcomeDto[] = [];
+    const dealtWith = new Set<number>();
+    await this.pictures.releasing(async () => {
+      for (const id of ids) {
+        try {
+          dealtWith.add(await this.carryOut(staffId, id, decision, dealtWith));
+          outcomes.push({ id, outcome: 'done', detail: 'Done.' });
+        } catch (error) {
+          outcomes.push({ id, ...outcomeOf(error) });
+        }
+      }
+    });
+    return outcomes;
+  }
+
+  /** Gives the author's user id. One who is in `dealtWith` is not warned again. */
+  private carryOut(
+    staffId: number,
+    caseId: number,
+    decision: DecisionInput,
+    dealtWith: Set<number>,
+  ): Promise<number> {
+    const { action, reason = '' } = decision;
+    const removes = action === 'remove' || decision.remove_content;
+    const status = removes ? 'removed' : action === 'dismiss' ? 'dismissed' : 'resolved';
+    return this.database.transaction(async (transaction) => {
+      const acting = { transaction, staffId, caseId };
+      const read = async (): Promise<Case> =>
+        found(await transaction.manager.findOneBy(Case, { id: caseId }));
+      const matter = await read();
+      const userId = matter.author_id;
+      await awaitTurnOn(transaction, userId);
+      if (!(await closeCases(acting, sql`id = ${caseId}`, status, action)).length)
+        throw new AlreadyDecided(await read());
+
+      if (removes) await this.removals.removeReported(acting, matter, reason);
+      else {
+        const entry = {
+          id: caseId,
+          case_id: caseId,
+          trainer_id: userId,
+          detail: action === 'dismiss' ? reason : '',
+        };
+        await this.log.record(
+          transaction,
+          staffId,
+          action === 'dismiss' ? 'case.dismiss' : 'case.resolve',
+          entry,
+        );
+      }
+      const [profile] = await transaction.rows<Profile>(
+        sql`SELECT id FROM ${Profile} WHERE owner_id = ${userId}`,
+      );
+      const author = { userId, profileId: found(profile).id };
+      if (action === 'warn' && !dealtWith.has(userId)) await this.sanctions.warn(acting, author, reason);
+      if (action === 'suspend') await this.sanctions.suspendAtLeast(acting, author, decision);
+      return userId;
+    }, LAST_STAFF);
+  }
+}

@@ -1,0 +1,70 @@
+import { ConflictException, Injectable } from '@nestjs/common';
+import { Database } from '#database';
+import { found } from '#http';
+import { LAST_STAFF, StandingService, User } from '../../../identity/accounts/index.js';
+import { DeletionService } from '../../../identity/privacy/index.js';
+import { RecoveryService } from '../../../identity/recovery/index.js';
+import { type Acting, awaitTurnOnProfile, type Subject } from '../turns.js';
+import { SanctionsService } from './sanctions.service.js';
+import type { StandingInput } from './trainer.input.js';
+
+/** What staff do to an account, by its profile's id. */
+@Injectable()
+export class MeasuresService {
+  constructor(
+    private readonly database: Database,
+    private readonly deletion: DeletionService,
+    private readonly recovery: RecoveryService,
+    private readonly sanctions: SanctionsService,
+    private readonly standing: StandingService,
+  ) {}
+
+  setStanding(staffId: number, id: number, input: StandingInput): Promise<void> {
+    return this.actOn(staffId, id, (acting, subject) => this.sanctions.setStanding(acting, subject, input));
+  }
+
+  warn(staffId: number, id: number, reason: string): Promise<void> {
+    return this.actOn(staffId, id, (acting, subject) => this.sanctions.warn(acting, subject, reason));
+  }
+
+  endLogins(staffId: number, id: number): Promise<void> {
+    return this.actOn(staffId, id, async (acting, subject) => {
+      await this.standing.endLogins(acting.transaction, subject.userId);
+      await this.sanctions.record(acting, subject, 'trainer.end_logins');
+    });
+  }
+
+  /** The link goes only to the trainer's own address, and staff never see it. */
+  async sendResetLink(staffId: number, id: number): Promise<void> {
+    const email = await this.actOn(staffId, id, async ({ transaction }, { userId }) => {
+      if (await this.standing.suspensionOf(transaction, userId))
+        throw new ConflictException('A suspended trainer gets no reset link.');
+      return found(await transaction.manager.findOneBy(User, { id: userId })).email;
+    });
+    if (!email) throw new ConflictException('This trainer has no email address.');
+    // The queue takes a connection of its own, so no transaction may be waiting for it.
+    await this.recovery.request({ email }, staffId);
+    await this.actOn(staffId, id, (acting, subject) =>
+      this.sanctions.record(acting, subject, 'trainer.send_reset'),
+    );
+  }
+
+  deleteAccount(staffId: number, id: number): Promise<void> {
+    return this.deletion.deleteChosen(async (transaction) => {
+      const subject = await awaitTurnOnProfile(transaction, id);
+      await this.sanctions.record({ transaction, staffId }, subject, 'trainer.delete');
+      return subject.userId;
+    });
+  }
+
+  private actOn<T>(
+    staffId: number,
+    id: number,
+    work: (acting: Acting, subject: Subject) => Promise<T>,
+  ): Promise<T> {
+    return this.database.transaction(
+      async (transaction) => work({ transaction, staffId }, await awaitTurnOnProfile(transaction, id)),
+      LAST_STAFF,
+    );
+  }
+}
