@@ -1,6 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { beforeAll, expect, test } from 'vitest';
-import { screenshot, useBrowser } from '../support/browser.ts';
+import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { fixture, PASSWORD } from '../support/client.ts';
 import { fakePokeApi, madeUpReplies } from '../support/fake-pokeapi.ts';
 import { ADMIN_ENV, ROOT } from '../support/processes.ts';
@@ -25,29 +24,6 @@ async function openAsStaff(path, options?) {
   const page = await open(`${site.url}/admin/#/${path}`, options);
   await logIn(page);
   return page;
-}
-
-async function expectAccessible(page, name) {
-  await page.waitForFunction(
-    () =>
-      !document.querySelector('.mantine-Skeleton-root') &&
-      !document.getAnimations().some((animation) => animation instanceof CSSTransition),
-  );
-  await page.waitForFunction(() =>
-    [...document.images].every((image) => image.complete || image.getBoundingClientRect().top > innerHeight),
-  );
-  await screenshot(page, name);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-  expect
-    .soft(
-      serious.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary]),
-      name,
-    )
-    .toEqual([]);
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name)
-    .toBeLessThanOrEqual(0);
 }
 
 /** Fires a drop or a paste that carries a file. */
@@ -186,7 +162,8 @@ test('markup shows as text; a report is handled; a suspended trainer cannot writ
   await confirm(page, 'Remove');
   await report.waitFor({ state: 'hidden' });
   expect((await site.get(`/posts/${post.id}`)).status).toBe(404);
-  await button(page, 'Dismiss').click();
+  await page.getByLabel('Select all').check();
+  await button(page.getByRole('group', { name: 'Selected cases' }), 'Dismiss').click();
   await page.getByText('No open reports').waitFor();
 
   await page.getByRole('link', { name: 'Trainers' }).click();

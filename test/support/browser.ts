@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { ROOT } from './processes.ts';
@@ -52,3 +53,27 @@ export function useBrowser() {
 
 export const screenshot = (page, name) =>
   page.screenshot({ path: `${ROOT}test-results/${name}.png`, animations: 'disabled' });
+
+/** Takes a screenshot, and expects no serious finding from axe and no sideways scrolling. */
+export async function expectAccessible(page, name) {
+  await page.waitForFunction(
+    () =>
+      !document.querySelector('.mantine-Skeleton-root') &&
+      !document.getAnimations().some((animation) => animation instanceof CSSTransition),
+  );
+  await page.waitForFunction(() =>
+    [...document.images].every((image) => image.complete || image.getBoundingClientRect().top > innerHeight),
+  );
+  await screenshot(page, name);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary]),
+      name,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name)
+    .toBeLessThanOrEqual(0);
+}

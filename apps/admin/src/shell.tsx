@@ -29,15 +29,20 @@ import type { ReactNode } from 'react';
 import { Link, Navigate, Route, Routes, useLocation } from 'react-router';
 import type { Schemas } from '#client';
 import { DANGER, logo, useLogOut } from '#ui';
+import {
+  Comments,
+  Log,
+  MODERATION_ROUTES,
+  Posts,
+  Reports,
+  Trainers,
+  useOpenCaseCount,
+} from './moderation/index.js';
 import { AnnouncementEditor } from './pages/announcement-editor.js';
 import { Announcements } from './pages/announcements.js';
-import { Comments, Posts } from './pages/content.js';
 import { Home } from './pages/home.js';
-import { Log } from './pages/log.js';
 import { NewsEditor } from './pages/news-editor.js';
 import { News } from './pages/news.js';
-import { Reports, useOpenReportCount } from './pages/reports.js';
-import { Trainers } from './pages/trainers.js';
 
 const SECTIONS = [
   { path: '', label: 'Home', Icon: HomeIcon, Page: Home },
@@ -54,7 +59,7 @@ export function Shell({ user }: { user: Schemas['UserDto'] }): ReactNode {
   const [isMenuOpen, menu] = useDisclosure();
   const isPhone = useMediaQuery('(max-width: 47.99em)');
   const section = useLocation().pathname.split('/')[1];
-  const openReports = useOpenReportCount();
+  const openReports = useOpenCaseCount();
   const isDark = useComputedColorScheme() === 'dark';
   const { toggleColorScheme } = useMantineColorScheme();
   const logOut = useLogOut();
@@ -118,6 +123,7 @@ export function Shell({ user }: { user: Schemas['UserDto'] }): ReactNode {
             {SECTIONS.map(({ path, Page }) => (
               <Route key={path} path={`/${path}`} element={<Page />} />
             ))}
+            {MODERATION_ROUTES}
             <Route path="/news/:id" element={<NewsEditor />} />
             <Route path="/announcements/:id" element={<AnnouncementEditor />} />
             <Route path="*" element={<Navigate to="/" replace />} />

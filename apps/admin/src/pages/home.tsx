@@ -11,7 +11,7 @@ import { PokedexSync } from './pokedex-sync.js';
 const ActivityChart = lazy(() => import('./activity-chart.js'));
 
 const TOTALS = [
-  ['open_reports', 'Open reports', '/reports'],
+  ['open_cases', 'Open cases', '/reports'],
   ['trainers', 'Trainers', '/trainers'],
   ['posts', 'Posts', '/posts'],
   ['comments', 'Comments', '/comments'],

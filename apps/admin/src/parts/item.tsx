@@ -1,9 +1,12 @@
-import { Avatar, Card, Flex, Group, Image, Stack, Text } from '@mantine/core';
+import { Anchor, Avatar, Card, Flex, Group, Image, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 
 interface Props {
   heading: string;
-  note?: string;
+  /** Where the heading leads. */
+  to?: string;
+  note?: ReactNode;
   avatar?: string;
   badges?: ReactNode;
   image?: string | null;
@@ -12,7 +15,7 @@ interface Props {
 }
 
 /** One row of a list. */
-export function Item({ heading, note, avatar, badges, image, actions, children }: Props): ReactNode {
+export function Item({ heading, to, note, avatar, badges, image, actions, children }: Props): ReactNode {
   return (
     <Card component="article" aria-label={heading}>
       <Flex gap="md" direction={{ base: 'column', sm: 'row' }} align={{ sm: 'start' }}>
@@ -22,7 +25,13 @@ export function Item({ heading, note, avatar, badges, image, actions, children }
             <div>
               <Group gap="xs">
                 <Text fw={600} className="written">
-                  {heading}
+                  {to ? (
+                    <Anchor component={Link} to={to} inherit>
+                      {heading}
+                    </Anchor>
+                  ) : (
+                    heading
+                  )}
                 </Text>
                 {badges}
               </Group>

@@ -15,7 +15,9 @@ export function Page({
   return (
     <Stack>
       <Group justify="space-between" mih={36}>
-        <Title size="h2">{title}</Title>
+        <Title size="h2" className="written">
+          {title}
+        </Title>
         {action}
       </Group>
       {children}

@@ -15,6 +15,8 @@ interface Props<Path extends ListPath> {
   searchLabel?: string;
   controls?: ReactNode;
   whenEmpty: string;
+  /** Shown above the rows that have loaded, if there are any. */
+  toolbar?: (rows: RowOf<Path>[]) => ReactNode;
   children: (row: RowOf<Path>) => ReactNode;
 }
 
@@ -24,6 +26,7 @@ export function PagedList<Path extends ListPath>({
   searchLabel,
   controls,
   whenEmpty,
+  toolbar,
   children,
 }: Props<Path>): ReactNode {
   const [typed, setTyped] = useInputState('');
@@ -38,20 +41,22 @@ export function PagedList<Path extends ListPath>({
   });
   return (
     <>
-      <Group>
-        {searchLabel && (
-          <TextInput
-            type="search"
-            aria-label={searchLabel}
-            placeholder={searchLabel}
-            leftSection={<SearchIcon size={16} />}
-            flex="1 1 240px"
-            value={typed}
-            onChange={setTyped}
-          />
-        )}
-        {controls}
-      </Group>
+      {(searchLabel ?? controls) && (
+        <Group>
+          {searchLabel && (
+            <TextInput
+              type="search"
+              aria-label={searchLabel}
+              placeholder={searchLabel}
+              leftSection={<SearchIcon size={16} />}
+              flex="1 1 240px"
+              value={typed}
+              onChange={setTyped}
+            />
+          )}
+          {controls}
+        </Group>
+      )}
       <Loaded query={list}>
         {({ pages, pages: [first] }) =>
           first?.results.length ? (
@@ -61,6 +66,7 @@ export function PagedList<Path extends ListPath>({
                 c="dimmed"
                 role="status"
               >{`${first.count_is_exact ? '' : 'About '}${counted(first.count, 'result')}`}</Text>
+              {toolbar?.(pages.flatMap((page) => page.results))}
               {pages
                 .flatMap((page) => page.results)
                 .map((row) => (

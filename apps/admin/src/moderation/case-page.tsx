@@ -1,0 +1,63 @@
+import { Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { type ParametersOf, unwrap } from '#client';
+import { api, moment } from '#ui';
+import { Item, Written } from '../parts/item.js';
+import { PagedList } from '../parts/paged-list.js';
+import { CaseCard, nameOf } from './case-card.js';
+import { DecisionButtons, useDecide } from './decisions.js';
+import { useKeys, useKeysSwitch } from './keys.js';
+import { type Case, Detail, Quote } from './parts.js';
+
+export const CasePage = (): ReactNode => (
+  <Detail
+    noun="Case"
+    back={{ to: '/reports', label: 'All open cases' }}
+    load={(id) => unwrap(api.GET('/moderation/cases/{id}', { params: { path: { id } } }))}
+    titleOf={({ id }) => `Case ${id}`}
+  >
+    {(matter) => <WholeCase matter={matter} />}
+  </Detail>
+);
+
+function WholeCase({ matter }: { matter: Case }): ReactNode {
+  const decide = useDecide();
+  const [areKeysOn] = useKeysSwitch();
+  useKeys((action) => matter.status === 'open' && decide([matter], action));
+  return (
+    <>
+      <CaseCard
+        matter={matter}
+        isOnItsPage
+        actions={<DecisionButtons choose={(action) => decide([matter], action)} showsKeys={areKeysOn} />}
+      />
+      <Title order={2} size="h4">
+        Reasons given
+      </Title>
+      <ReportList query={{ case: matter.id, ordering: 'created' }} known={matter.reports[0]?.content} />
+    </>
+  );
+}
+
+interface Props {
+  query: ParametersOf<'/moderation/reports'>['query'];
+  /** On a case's page, the text that is already shown. */
+  known?: string;
+}
+
+export const ReportList = ({ query, known }: Props): ReactNode => (
+  <PagedList path="/moderation/reports" query={query} whenEmpty="No reports.">
+    {(report) => (
+      <Item
+        heading={query?.case ? report.owner : `${nameOf(report)} ${report.author}`}
+        to={query?.case ? `/trainers/${report.profile_id}` : `/reports/${report.case}`}
+        note={`${moment(report.created_at)} · ${report.status}`}
+      >
+        <Written>{report.reason}</Written>
+        {report.content !== known && (
+          <Quote label="As it was reported" content={report.content} image={report.image} />
+        )}
+      </Item>
+    )}
+  </PagedList>
+);

@@ -1,0 +1,95 @@
+import { Card, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { type ComponentProps, Fragment, type ReactNode } from 'react';
+import { moment } from '#ui';
+import { Page } from '../parts/page.js';
+import { PagedList } from '../parts/paged-list.js';
+import { DEEDS, type Entry, pageOf } from './log-words.js';
+import { To, useParameter } from './parts.js';
+
+const ACTIONS = [
+  { value: '', label: 'Anything' },
+  ...Object.entries(DEEDS).map(([value, [label]]) => ({ value, label })),
+];
+
+function sentenceOf(entry: Entry): ReactNode {
+  const { action, title, trainer, trainer_profile_id } = entry;
+  const page = pageOf(entry);
+  const names: Record<string, ReactNode> = {
+    '@': trainer ? <To to={`/trainers/${trainer_profile_id}`}>{trainer}</To> : 'a deleted account',
+    '#': page ? <To to={page}>{title}</To> : title,
+  };
+  const sentence = DEEDS[action]?.[1] ?? `did ${action}${title && ': #'}${trainer ? ', about @' : ''}`;
+  return sentence
+    .split(/([@#])/)
+    .map((part, index) => <Fragment key={index}>{names[part] ?? part}</Fragment>);
+}
+
+export const LogList = (
+  list: Omit<ComponentProps<typeof PagedList<'/moderation/log'>>, 'path' | 'children'>,
+): ReactNode => (
+  <PagedList path="/moderation/log" {...list}>
+    {(entry) => (
+      <Card component="article" py="sm">
+        <Text className="written">
+          <b>{entry.actor}</b> {sentenceOf(entry)}
+        </Text>
+        {entry.detail && (
+          <Text size="sm" className="written">
+            {entry.detail}
+          </Text>
+        )}
+        <Text size="sm" c="dimmed">
+          {moment(entry.created_at)}
+          {entry.case && (
+            <>
+              {' '}
+              · <To to={`/reports/${entry.case}`}>Case {entry.case}</To>
+            </>
+          )}
+        </Text>
+      </Card>
+    )}
+  </PagedList>
+);
+
+export function Log(): ReactNode {
+  const [who, setWho] = useParameter('who');
+  const [what, setWhat] = useParameter('what');
+  const [whom, setWhom] = useParameter('whom');
+  const [actor] = useDebouncedValue(who.trim(), 250);
+  const [trainer] = useDebouncedValue(whom.trim(), 250);
+  return (
+    <Page title="Staff log">
+      <SimpleGrid cols={{ base: 1, xs: 3 }} verticalSpacing="xs">
+        <TextInput
+          label="Who"
+          placeholder="A staff member's name"
+          defaultValue={who}
+          onChange={(event) => setWho(event.currentTarget.value)}
+        />
+        <NativeSelect
+          label="What"
+          data={ACTIONS}
+          value={what}
+          onChange={(event) => setWhat(event.currentTarget.value)}
+        />
+        <TextInput
+          label="Whom"
+          placeholder="A trainer's name"
+          defaultValue={whom}
+          onChange={(event) => setWhom(event.currentTarget.value)}
+        />
+      </SimpleGrid>
+      <LogList
+        query={{ actor, trainer, action: what ? [what as Entry['action']] : undefined }}
+        searchLabel="Search by name, action or title"
+        whenEmpty={
+          actor || what || trainer
+            ? 'Nothing matches these filters. Give whole names.'
+            : 'Staff have done nothing yet.'
+        }
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,85 @@
+import { Button, Card, Group, Stack, Text, Textarea, Title } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { useInfiniteQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { unwrap } from '#client';
+import { api, Loaded, moment, useAction } from '#ui';
+import { DeleteButton } from '../parts/buttons.js';
+import { Written } from '../parts/item.js';
+
+const PATH = '/moderation/trainers/{id}/notes';
+
+/** What staff tell each other about the trainer with this profile. */
+export function Notes({ id }: { id: number }): ReactNode {
+  const [body, setBody] = useInputState('');
+  const { run, isRunning } = useAction();
+  const notes = useInfiniteQuery({
+    queryKey: [PATH, id],
+    queryFn: ({ pageParam }) => api.page(PATH, { path: { id }, query: { page_size: 5 } }, pageParam),
+    initialPageParam: '',
+    getNextPageParam: (page) => page.next,
+  });
+  const add = async (): Promise<void> => {
+    await unwrap(api.POST(PATH, { params: { path: { id } }, body: { body } }));
+    setBody('');
+  };
+  return (
+    <Card component="section" aria-label="Staff notes">
+      <Stack gap="sm">
+        <Title order={2} size="h5">
+          Staff notes
+        </Title>
+        <Group align="start" gap="xs" wrap="nowrap">
+          <Textarea
+            aria-label="New note"
+            placeholder="Only staff see these"
+            autosize
+            flex={1}
+            value={body}
+            onChange={setBody}
+          />
+          <Button
+            variant="default"
+            disabled={!body.trim()}
+            loading={isRunning}
+            onClick={() => run({ perform: add, done: 'Noted.' })}
+          >
+            Add note
+          </Button>
+        </Group>
+        <Loaded query={notes}>
+          {({ pages }) =>
+            pages
+              .flatMap((page) => page.results)
+              .map((note) => (
+                <Group key={note.id} wrap="nowrap" align="start">
+                  <Stack gap={0} flex={1} miw={0}>
+                    <Written>{note.body}</Written>
+                    <Text size="xs" c="dimmed">
+                      {note.author} · {moment(note.created_at)}
+                    </Text>
+                  </Stack>
+                  <DeleteButton
+                    what="this note"
+                    perform={() =>
+                      unwrap(api.DELETE(`${PATH}/{note}`, { params: { path: { id, note: note.id } } }))
+                    }
+                  />
+                </Group>
+              ))
+          }
+        </Loaded>
+        {notes.hasNextPage && (
+          <Button
+            variant="default"
+            size="xs"
+            loading={notes.isFetchingNextPage}
+            onClick={() => void notes.fetchNextPage()}
+          >
+            Show older notes
+          </Button>
+        )}
+      </Stack>
+    </Card>
+  );
+}

@@ -1,0 +1,108 @@
+import { Anchor, Badge, Card, Image, Paper, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link, useParams, useSearchParams } from 'react-router';
+import { ApiError, type Schemas } from '#client';
+import { counted, DANGER, Loaded } from '#ui';
+import { Page } from '../parts/page.js';
+
+export type Case = Schemas['CaseDto'];
+export type Trainer = Schemas['TrainerDto'];
+
+/** A link within a sentence. */
+export const To = ({ to, children }: { to: string; children: ReactNode }): ReactNode => (
+  <Anchor component={Link} to={to} inherit underline="always">
+    {children}
+  </Anchor>
+);
+
+export const Standing = ({ trainer }: { trainer: Trainer }): ReactNode => (
+  <>
+    {trainer.is_staff && <Badge>Staff</Badge>}
+    {!trainer.is_active && (
+      <Badge color={DANGER}>{trainer.hide_content ? 'Suspended and hidden' : 'Suspended'}</Badge>
+    )}
+  </>
+);
+
+export function historyOf({ case_count, removal_count, warning_count, suspension_count }: Trainer): string {
+  const counts = {
+    case: case_count,
+    removal: removal_count,
+    warning: warning_count,
+    suspension: suspension_count,
+  };
+  const parts = Object.entries(counts).flatMap(([noun, count]) => (count ? counted(count, noun) : []));
+  return parts.join(' · ') || 'Never reported';
+}
+
+/** What a trainer wrote, under a line that says which text it is. */
+export const Quote = ({ label, content, image }: Schemas['ContentDto'] & { label: ReactNode }): ReactNode => (
+  <Paper withBorder p="sm">
+    <Text size="xs" c="dimmed" className="written">
+      {label}
+    </Text>
+    <Text className="written">{content || '(no text)'}</Text>
+    {image && (
+      <Anchor href={image} target="_blank" rel="noreferrer" display="block" w="fit-content" mt="xs">
+        <Image
+          src={image}
+          alt="Its picture; open at full size"
+          radius="sm"
+          h={140}
+          w="auto"
+          maw="100%"
+          loading="lazy"
+        />
+      </Anchor>
+    )}
+  </Paper>
+);
+
+/** A choice that lives in the address, so that Back and links keep it. */
+export function useParameter(name: string, usual = ''): [string, (value: string | null) => void] {
+  const [parameters, setParameters] = useSearchParams();
+  const set = (value: string | null): void => {
+    const next = new URLSearchParams(parameters);
+    if (value && value !== usual) next.set(name, value);
+    else next.delete(name);
+    setParameters(next, { replace: true });
+  };
+  return [parameters.get(name) ?? usual, set];
+}
+
+interface DetailProps<Row> {
+  noun: string;
+  /** The list that it is from. */
+  back: { to: string; label: string };
+  load: (id: number) => Promise<Row>;
+  titleOf: (row: Row) => string;
+  /** Whether it is changing by itself, and so must be loaded again and again. */
+  isBusy?: (row: Row) => boolean;
+  children: (row: Row) => ReactNode;
+}
+
+/** The page of the one row that the address names. */
+export function Detail<Row>({ noun, back, load, titleOf, isBusy, children }: DetailProps<Row>): ReactNode {
+  const id = Number(useParams().id);
+  const query = useQuery({
+    queryKey: [noun, id],
+    queryFn: () => load(id),
+    refetchInterval: ({ state }) => (state.data && !state.error && isBusy?.(state.data) ? 2000 : false),
+  });
+  const isGone = query.error instanceof ApiError && query.error.status === 404;
+  return (
+    <Page
+      title={query.data && !isGone ? titleOf(query.data) : noun}
+      action={<To to={back.to}>{back.label}</To>}
+    >
+      {isGone ? (
+        <Card p="xl" ta="center" c="dimmed" role="status">
+          This {noun.toLowerCase()} has been deleted, or never existed.
+        </Card>
+      ) : (
+        <Loaded query={query}>{children}</Loaded>
+      )}
+    </Page>
+  );
+}
