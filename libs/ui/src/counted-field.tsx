@@ -8,10 +8,11 @@ interface Props {
   value: string;
   error?: string;
   isMultiline?: boolean;
+  minRows?: number;
   onChange: (value: string) => void;
 }
 
-export function CountedField({ max, isMultiline, onChange, ...field }: Props): ReactNode {
+export function CountedField({ max, isMultiline, minRows = 5, onChange, ...field }: Props): ReactNode {
   const length = countCharacters(field.value.trim());
   const shared = {
     ...field,
@@ -28,5 +29,5 @@ export function CountedField({ max, isMultiline, onChange, ...field }: Props): R
     onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
       onChange(event.currentTarget.value),
   };
-  return isMultiline ? <Textarea {...shared} autosize minRows={5} /> : <TextInput {...shared} />;
+  return isMultiline ? <Textarea {...shared} autosize minRows={minRows} /> : <TextInput {...shared} />;
 }

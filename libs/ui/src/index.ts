@@ -1,6 +1,7 @@
 // What the staff console and the trainers' site share.
 export { api, BASE_URL, LOGIN_ENDED, messageOf, queries } from './api.js';
 export { CountedField } from './counted-field.js';
+export { Form, useForm } from './form.js';
 export { counted, day, moment, number } from './format.js';
 export { Failure, Loaded } from './loaded.js';
 export { default as logo } from './logo.svg';
