@@ -9,5 +9,13 @@ export const holdersOfPokemon = extend(profileListing, {
       'With this Pokémon, by id or name, in the collection.',
       (id) => sql`profile.pokemon @> ARRAY[${id}::int]`,
     ),
+    for_trade: pokemonFilter(
+      'Offering this Pokémon, by id or name.',
+      (id) => sql`profile.for_trade @> ARRAY[${id}::int]`,
+    ),
+    wanted: pokemonFilter(
+      'Wanting this Pokémon, by id or name.',
+      (id) => sql`profile.wanted @> ARRAY[${id}::int]`,
+    ),
   },
 });
