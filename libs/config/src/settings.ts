@@ -5,6 +5,8 @@ import { baseUrl, integer, listOf, oneOf, origin, proxies, text, url } from './f
 import { OperatorError } from './operator.error.js';
 import { type Rate, readRate } from './rates.js';
 
+const POKEAPI_SPRITES = 'https://raw.githubusercontent.com/PokeAPI/sprites/master/sprites/pokemon';
+
 export interface S3Settings {
   bucket: string;
   region: string;
@@ -29,6 +31,9 @@ export class Settings {
   readonly s3?: S3Settings;
   /** What a picture's key is appended to. */
   readonly mediaUrl: string;
+  /** What the file name of a Pokémon's sprite is appended to. */
+  readonly spritesUrl: string;
+  readonly servesWebApp: boolean;
   readonly jwtSecret?: string;
   readonly admin?: { username: string; password: string };
   /** RATE_LIMIT_<NAME>, or else `usual`. Undefined when rate limits are off. */
@@ -55,6 +60,8 @@ export class Settings {
     this.statementTimeoutSeconds = read('STATEMENT_TIMEOUT_SECONDS', integer(1, 3600)) ?? 5;
     this.s3 = readS3(read);
     this.mediaUrl = (this.s3 && read('S3_PUBLIC_URL', baseUrl)) ?? `${this.publicUrl}/media`;
+    this.spritesUrl = read('SPRITES_URL', baseUrl) ?? POKEAPI_SPRITES;
+    this.servesWebApp = read('WEB_APP', oneOf('on', 'off')) !== 'off';
 
     this.jwtSecret = read('JWT_SECRET', text(32));
     const admin = readPair(read, 'ADMIN_USERNAME', 'ADMIN_PASSWORD');

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
+import { Settings } from '#config';
 import { Database, sql, type Sql, VISITOR, whereVisible } from '#database';
 import { found } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
@@ -18,7 +19,6 @@ import { NamesService } from './names.service.js';
 import type { EvolutionDto, PokemonDetailDto, PokemonDto } from './pokemon.dto.js';
 import { pokemonListing, type PokemonRow } from './pokemon.listing.js';
 
-const SPRITES = 'https://raw.githubusercontent.com/PokeAPI/sprites/master/sprites/pokemon';
 const QUESTION_MARK_SPRITE = 0;
 
 type Details = Omit<PokemonDetailDto, keyof PokemonDto | 'evolution_chain' | 'damage_multipliers'>;
@@ -29,14 +29,16 @@ export class PokemonService {
     private readonly database: Database,
     private readonly lister: Lister,
     private readonly names: NamesService,
+    private readonly settings: Settings,
   ) {}
 
   list(request: ListRequest, scope?: Sql): Promise<Page<PokemonDto>> {
-    return this.lister.page(pokemonListing, request, present, scope);
+    return this.lister.page(pokemonListing, request, (row) => present(row, this.settings), scope);
   }
 
   async get(reference: string): Promise<PokemonDetailDto> {
-    const pokemon = present(await this.lister.one(pokemonListing, await this.names.idOf(reference)));
+    const row = await this.lister.one(pokemonListing, await this.names.idOf(reference));
+    const pokemon = present(row, this.settings);
     const [details] = await this.database.rows<Details>(sql`
       SELECT pokeapi_name, description, height, weight,
         (SELECT coalesce(json_object_agg(language, name ORDER BY language, pokemon_id), '{}') FROM ${PokemonName} WHERE pokemon_id IN (species_id, id)) AS names,
@@ -77,14 +79,14 @@ export class PokemonService {
   }
 }
 
-function present(row: PokemonRow): PokemonDto {
+function present(row: PokemonRow, { spritesUrl }: Settings): PokemonDto {
   const { id, species_id, name, display_name, form, is_battle_only, can_be_kept, looks } = row;
   const { generation, types, abilities, stats } = row;
   return {
     ...{ id, species_id, name, display_name, form, is_battle_only, can_be_kept, looks },
     ...{ generation, types, abilities, stats },
     total: STATS.reduce((sum, stat) => sum + stats[stat], 0),
-    sprite: row.sprite ?? `${SPRITES}/${spriteNumber(row)}.png`,
+    sprite: row.sprite ?? `${spritesUrl}/${spriteNumber(row)}.png`,
   };
 }
 

@@ -15,7 +15,7 @@ export function securityHeaders(settings: Settings): Middleware {
   };
 }
 
-function helmetFor({ isHttps, publicUrl, mediaUrl }: Settings): ReturnType<typeof helmet> {
+function helmetFor({ isHttps, publicUrl, mediaUrl, spritesUrl }: Settings): ReturnType<typeof helmet> {
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,
@@ -25,7 +25,7 @@ function helmetFor({ isHttps, publicUrl, mediaUrl }: Settings): ReturnType<typeo
           "'self'",
           'data:',
           'blob:',
-          ...new Set([publicUrl, mediaUrl].map((url) => new URL(url).origin)),
+          ...new Set([publicUrl, mediaUrl, spritesUrl].map((url) => new URL(url).origin)),
         ],
         'style-src': ["'self'", "'unsafe-inline'"],
         'base-uri': ["'none'"],
