@@ -13,6 +13,9 @@ function describeLimits(_, schema) {
   return { ...schema, description: [schema.description, ...least, ...sentences].join(' ') };
 }
 
+/** An example on each error of each operation would bury the types. */
+const withoutExample = (key, value) => (key === 'application/json' ? { schema: value.schema } : value);
+
 function filesAsBlobs({ format, nullable }) {
   if (format !== 'binary') return undefined;
   const blob = ts.factory.createTypeReferenceNode('Blob');
@@ -22,7 +25,7 @@ function filesAsBlobs({ format, nullable }) {
 }
 
 export async function clientTypes(api) {
-  const described = JSON.parse(JSON.stringify(api, describeLimits));
+  const described = JSON.parse(JSON.stringify(api, describeLimits), withoutExample);
   return HEADER + astToString(await openapiTypeScript(described, { transform: filesAsBlobs }));
 }
 

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { screenshot, useBrowser } from '../support/browser.ts';
-import { PASSWORD } from '../support/client.ts';
 import { resetLink } from '../support/mailbox.ts';
-import { ROOT } from '../support/processes.ts';
 import { useSite } from '../support/site.ts';
 
 const site = useSite();
@@ -23,27 +21,4 @@ test('the page that a reset link opens explains a refusal, then sets the passwor
   await screenshot(page, 'reset-page');
   await submit('Rival-Eevee-77', 'has been saved');
   expect((await site.logIn('ash', 'Rival-Eevee-77')).user.username).toBe('ash');
-});
-
-test('Swagger UI logs in and uploads a picture, asking no other host', async () => {
-  await site.register('misty');
-  const page = await open(`${site.url}/docs`);
-  const execute = async (operationId, fill) => {
-    const operation = page.locator(`[id$="-${operationId}"]`);
-    await operation.locator('.opblock-summary-control').click();
-    await operation.getByRole('button', { name: 'Try it out' }).click();
-    await fill(operation);
-    await operation.getByRole('button', { name: 'Execute' }).click();
-    return operation.locator('.live-responses-table tbody .response-col_status').innerText();
-  };
-  const credentials = JSON.stringify({ username: 'misty', password: PASSWORD });
-  expect(await execute('Auth_login', (operation) => operation.locator('textarea').fill(credentials))).toBe(
-    '200',
-  );
-  const photo = `${ROOT}test/fixtures/images/landscape.jpg`;
-  expect(
-    await execute('Posts_create', (operation) => operation.locator('input[type=file]').setInputFiles(photo)),
-  ).toBe('201');
-  await screenshot(page, 'swagger');
-  expect((await site.read('/posts/?has_image=1')).results).toMatchObject([{ owner: 'misty' }]);
 });

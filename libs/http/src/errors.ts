@@ -4,7 +4,7 @@ import { Property } from './dto.js';
 export const NON_FIELD = 'non_field_errors';
 
 export class DetailDto {
-  @Property('What happened, in words for a person.', 'Not found.')
+  @Property('What happened, in words for a person.', 'It is done.')
   detail!: string;
 }
 

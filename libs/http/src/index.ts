@@ -27,3 +27,4 @@ export { decorateMethod } from './decorate-method.js';
 export { QueryInput, queryOf } from './input/query-input.decorator.js';
 export { streamed } from './streamed.js';
 export { OperationsOf } from './operations-of.decorator.js';
+export { JSON_TYPE } from './body/body.js';

@@ -12,6 +12,7 @@ export class LoginInput {
     allowBlank: true,
     description: 'In any letter case.',
     example: 'ash',
+    schema: { 'x-prefilled': true },
   })
   username?: string;
 

@@ -9,21 +9,44 @@ const RETRY_AFTER = {
   'Retry-After': { description: 'Seconds to wait.', schema: { type: 'integer' as const } },
 };
 
-const failure = (description: string, schema: object = DETAIL): Operation['responses'][string] & object => ({
+type Failure = Operation['responses'][string] & object;
+
+const failure = (description: string, detail = description): Failure => ({
   description,
-  content: { 'application/json': { schema } },
+  content: { 'application/json': { schema: DETAIL, example: { detail } } },
 });
 
 /** Adds the errors and body types that come from shared machinery and not from any one route. */
 export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
   const shared = {
-    ForeignOrigin: failure("The request's Origin is neither a client origin nor the server's own."),
-    NotFound: failure('What the request concerns was deleted while it was being answered.'),
-    Conflict: failure('Something that the request refers to was deleted meanwhile.'),
-    TooLarge: failure('The body has more than 1 MB of text, 10,100 fields or 10 files.'),
-    UnsupportedType: failure('The body is not JSON, multipart or urlencoded, or its encoding is unknown.'),
-    TooManyRequests: { ...failure('A rate limit was met.'), headers: RETRY_AFTER },
-    Unavailable: { ...failure('The database or the storage is down or too busy.'), headers: RETRY_AFTER },
+    ForeignOrigin: failure(
+      "The request's Origin is neither a client origin nor the server's own.",
+      'Pages of this origin may not write here. The host can add it to CLIENT_ORIGINS.',
+    ),
+    NotFound: failure('What the request concerns was deleted while it was being answered.', 'Not found.'),
+    Conflict: failure(
+      'Something that the request refers to was deleted meanwhile.',
+      'Something this refers to was just deleted.',
+    ),
+    TooLarge: failure(
+      'The body has more than 1 MB of text, 10,100 fields or 10 files.',
+      'A form may have at most 10 files.',
+    ),
+    UnsupportedType: failure(
+      'The body is not JSON, multipart or urlencoded, or its encoding is unknown.',
+      'Unsupported body type "text/plain". Send JSON or a form.',
+    ),
+    TooManyRequests: {
+      ...failure('A rate limit was met.', 'Too many requests. Try again in 30 seconds.'),
+      headers: RETRY_AFTER,
+    },
+    Unavailable: {
+      ...failure(
+        'The database or the storage is down or too busy.',
+        'The database is unavailable or too busy. Try again shortly.',
+      ),
+      headers: RETRY_AFTER,
+    },
   };
   const use = (name: keyof typeof shared): { $ref: string } => ({ $ref: `#/components/responses/${name}` });
   document.components = { ...document.components, responses: shared };
@@ -34,7 +57,7 @@ export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
         operation.requestBody.content['application/octet-stream'] = { schema: FILE_SCHEMA };
       }
       operation.responses = {
-        400: failure('The request is malformed, or these fields are faulty.', faultsOf(operation, document)),
+        400: badRequest(operation, document),
         ...(method !== 'get' && { 403: use('ForeignOrigin'), 404: use('NotFound'), 409: use('Conflict') }),
         ...(operation.requestBody && { 413: use('TooLarge'), 415: use('UnsupportedType') }),
         429: use('TooManyRequests'),
@@ -47,7 +70,7 @@ export function addCommonResponses(document: OpenAPIObject): OpenAPIObject {
 }
 
 /** Naming an operation's own fields is what gives the client typed field errors. */
-function faultsOf({ requestBody, parameters = [] }: Operation, { components }: OpenAPIObject): object {
+function badRequest({ requestBody, parameters = [] }: Operation, { components }: OpenAPIObject): Failure {
   const [content] = requestBody && 'content' in requestBody ? Object.values(requestBody.content) : [];
   const input =
     content?.schema && '$ref' in content.schema
@@ -59,10 +82,18 @@ function faultsOf({ requestBody, parameters = [] }: Operation, { components }: O
       'in' in parameter && parameter.in === 'query' ? parameter.name : [],
     ),
   ].filter((name) => !['page', 'page_size', 'cursor', 'ordering'].includes(name));
-  if (!fields.length) return DETAIL;
+  const description = 'The request is malformed, or these fields are faulty.';
+  if (!fields.length) return failure(description, 'The path is not valid percent-encoded UTF-8.');
   const properties = {
     detail: { type: 'string' },
     ...Object.fromEntries(fields.map((name) => [name, MESSAGES])),
   };
-  return { type: 'object', properties, example: { [fields[0] ?? '']: ['This value is not valid.'] } };
+  const [required] = (input && 'required' in input && input.required) || [];
+  const example = required
+    ? { [required]: ['This field is required.'] }
+    : { [fields[0] ?? '']: ['This value is not valid.'] };
+  return {
+    description,
+    content: { 'application/json': { schema: { type: 'object', properties }, example } },
+  };
 }

@@ -4,11 +4,14 @@ import { ACCESS_COOKIE } from '#access';
 import { OperatorError, type Settings, VERSION } from '#config';
 import { features } from '../../schema.js';
 import { addCommonResponses } from './common-responses.js';
+import { callsPlugin, emptyFieldsPlugin, wholeListPlugin } from './docs-page/plugins.js';
+import { withSafePrefills } from './docs-page/prefill.js';
+import { addErrorExamples } from './error-examples.js';
 
 const DESCRIPTION = `The backend of a social site for Pokémon collectors.
 
 Log in with \`POST /dj-rest-auth/login\`; the cookie it sets then authorises every call from this page.
-Every path answers with and without a trailing slash. Text limits count code points, after trimming.
+Every path answers with and without a trailing slash. Text limits count characters as a person sees them, after trimming.
 A faulty field is answered as \`{"field": ["message"]}\`, and any other error as \`{"detail": "message"}\`.`;
 
 export function describeApi(app: INestApplication, publicUrl: string): OpenAPIObject {
@@ -30,7 +33,7 @@ export function describeApi(app: INestApplication, publicUrl: string): OpenAPIOb
   const byParameters = ([a]: [string, unknown], [b]: [string, unknown]): number =>
     a.split('{').length - b.split('{').length;
   document.paths = Object.fromEntries(Object.entries(document.paths).sort(byParameters));
-  return addCommonResponses(document);
+  return addErrorExamples(addCommonResponses(document));
 }
 
 function checkTags({ paths }: OpenAPIObject): void {
@@ -44,10 +47,14 @@ function checkTags({ paths }: OpenAPIObject): void {
 
 export function serveOpenApi(app: INestApplication, settings: Settings): void {
   const document = describeApi(app, settings.publicUrl);
-  SwaggerModule.setup('docs', app, document, {
-    jsonDocumentUrl: 'openapi.json',
-    raw: ['json'],
+  SwaggerModule.setup('docs', app, document, { ui: false, raw: ['json'], jsonDocumentUrl: 'openapi.json' });
+  SwaggerModule.setup('docs', app, () => withSafePrefills(document), {
+    raw: false,
     customSiteTitle: 'Pokébox API',
-    swaggerOptions: { validatorUrl: null, withCredentials: true },
+    swaggerOptions: {
+      validatorUrl: null,
+      withCredentials: true,
+      plugins: [wholeListPlugin, emptyFieldsPlugin, callsPlugin],
+    },
   });
 }

@@ -19,6 +19,7 @@ export class PokemonInput {
     optional: true,
     description: 'In English. A new Pokémon needs this or `name`, and the one is made from the other.',
     example: 'MissingNo.',
+    schema: { 'x-prefilled': true },
     rules: [ONE_LINE],
   })
   display_name?: string;
