@@ -111,6 +111,7 @@ export const STORY = {
     ...asAdmin([
       ['POST /pokemon', { body: { display_name: 'Pikachu of {{username}}', species_id: 25 }, keep: { pokemonId: 'id' }, check: { species_id: 25 } }],
       ['PATCH /pokemon/{pokemon}', { path: { pokemon: '{{pokemonId}}' }, body: { description: 'Corrected' }, check: { description: 'Corrected' } }],
+      ['GET /pokemon/{pokemon}/edits', { path: { pokemon: '{{pokemonId}}' }, check: { 'corrections.description': 'Corrected' } }],
       ['DELETE /pokemon/{pokemon}/edits', { path: { pokemon: '{{pokemonId}}' } }],
       ['DELETE /pokemon/{pokemon}', { path: { pokemon: '{{pokemonId}}' } }],
     ]),

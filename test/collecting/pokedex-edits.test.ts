@@ -195,3 +195,22 @@ test(
     });
   },
 );
+
+test('staff see what a correction replaces, and lists filter by what staff did', async () => {
+  const { id } = await oak.create('/pokemon/', species('seenmon', { weight: 5 }));
+  const lists = () =>
+    Promise.all(
+      ['is_added=true', 'is_added=false', 'is_edited=true'].map((query) =>
+        idsIn(site, `search=seenmon&${query}`),
+      ),
+    );
+  expect(await lists()).toEqual([[id], [], []]);
+  await oak.ok('PATCH', `/pokemon/${id}`, { weight: 6, stats: { hp: 9 } });
+  expect(await lists()).toEqual([[id], [], [id]]);
+  expect(await oak.read('/pokemon/seenmon/edits')).toEqual({
+    is_added: true,
+    corrections: { weight: 6, stats: { hp: 9 } },
+    original: { weight: 5, stats: STATS },
+  });
+  expect(await oak.read('/pokemon/151/edits')).toEqual({ is_added: false, corrections: {}, original: {} });
+});

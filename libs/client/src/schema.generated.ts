@@ -1660,7 +1660,11 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    get?: never;
+    /**
+     * See a Pokémon's corrections, and what they replace
+     * @description For staff.
+     */
+    get: operations['PokemonEdits_list'];
     put?: never;
     post?: never;
     /**
@@ -2132,7 +2136,7 @@ export interface components {
     DetailDto: {
       /**
        * @description What happened, in words for a person.
-       * @example Not found.
+       * @example It is done.
        */
       detail: string;
     };
@@ -4688,6 +4692,31 @@ export interface components {
       };
       /** @description Whether a form lasts only for a battle. */
       is_battle_only?: boolean;
+    };
+    PokemonEditsDto: {
+      /**
+       * @description Whether staff added it, and so may delete it.
+       * @example false
+       */
+      is_added: boolean;
+      /**
+       * @description What staff have set, by field.
+       * @example {
+       *       "weight": 65
+       *     }
+       */
+      corrections: {
+        [key: string]: unknown;
+      };
+      /**
+       * @description What an undo gives those fields.
+       * @example {
+       *       "weight": 60
+       *     }
+       */
+      original: {
+        [key: string]: unknown;
+      };
     };
     SyncDto: {
       /**
@@ -8180,6 +8209,10 @@ export interface operations {
         generation?: number;
         /** @description Only species, or only alternate forms. */
         kind?: 'species' | 'form';
+        /** @description Whether staff added it. */
+        is_added?: boolean;
+        /** @description Whether staff have corrected it. */
+        is_edited?: boolean;
         /** @description With hp at least this. */
         min_hp?: number;
         /** @description With hp at most this. */
@@ -8245,6 +8278,8 @@ export interface operations {
             ability?: string[];
             generation?: string[];
             kind?: string[];
+            is_added?: string[];
+            is_edited?: string[];
             min_hp?: string[];
             max_hp?: string[];
             min_attack?: string[];
@@ -12474,6 +12509,67 @@ export interface operations {
       503: components['responses']['Unavailable'];
     };
   };
+  PokemonEdits_list: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        /** @description An id, or a name in any language and case, with or without accents and punctuation. */
+        pokemon: string;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['PokemonEditsDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description It does not exist. For a name, the message suggests the nearest. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   PokemonEdits_undo: {
     parameters: {
       query?: never;
@@ -13636,6 +13732,10 @@ export interface operations {
         generation?: number;
         /** @description Only species, or only alternate forms. */
         kind?: 'species' | 'form';
+        /** @description Whether staff added it. */
+        is_added?: boolean;
+        /** @description Whether staff have corrected it. */
+        is_edited?: boolean;
         /** @description With hp at least this. */
         min_hp?: number;
         /** @description With hp at most this. */
@@ -13701,6 +13801,8 @@ export interface operations {
             ability?: string[];
             generation?: string[];
             kind?: string[];
+            is_added?: string[];
+            is_edited?: string[];
             min_hp?: string[];
             max_hp?: string[];
             min_attack?: string[];
@@ -14307,6 +14409,10 @@ export interface operations {
         generation?: number;
         /** @description Only species, or only alternate forms. */
         kind?: 'species' | 'form';
+        /** @description Whether staff added it. */
+        is_added?: boolean;
+        /** @description Whether staff have corrected it. */
+        is_edited?: boolean;
         /** @description With hp at least this. */
         min_hp?: number;
         /** @description With hp at most this. */
@@ -14378,6 +14484,8 @@ export interface operations {
             ability?: string[];
             generation?: string[];
             kind?: string[];
+            is_added?: string[];
+            is_edited?: string[];
             min_hp?: string[];
             max_hp?: string[];
             min_attack?: string[];

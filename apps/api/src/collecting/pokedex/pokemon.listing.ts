@@ -1,5 +1,6 @@
 import { raw, sql } from '#database';
 import {
+  booleanFilter,
   byInteger,
   byText,
   choiceFilter,
@@ -10,7 +11,8 @@ import {
   textFilter,
 } from '#listing';
 import { Pokemon, PokemonAbility, PokemonStats, PokemonType } from './catalogue/catalogue.entities.js';
-import { slugOf, STATS, TYPES } from './catalogue/catalogue.js';
+import { FIRST_ADDED_ID, slugOf, STATS, TYPES } from './catalogue/catalogue.js';
+import { PokemonEdit } from './edits/edit.entities.js';
 import type { PokemonDto } from './pokemon.dto.js';
 
 export type PokemonRow = Omit<PokemonDto, 'total' | 'sprite'> & {
@@ -71,6 +73,11 @@ export const pokemonListing: Listing<PokemonRow> = {
       ['species', 'form'],
       ([kind]) => (kind === 'species' ? IS_SPECIES : sql`NOT ${IS_SPECIES}`),
       { repeatable: false },
+    ),
+    is_added: booleanFilter('Whether staff added it.', sql`pokemon.id >= ${FIRST_ADDED_ID}`),
+    is_edited: booleanFilter(
+      'Whether staff have corrected it.',
+      sql`pokemon.id IN (SELECT pokemon_id FROM ${PokemonEdit})`,
     ),
     ...Object.fromEntries(bounds),
   },

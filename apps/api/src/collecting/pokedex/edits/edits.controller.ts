@@ -1,4 +1,4 @@
-import { Controller, Delete, Param, Patch, Post } from '@nestjs/common';
+import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Allow, type Caller, Me } from '#access';
 import { Answers, Fails, Input } from '#http';
@@ -6,6 +6,7 @@ import { NamesService } from '../names.service.js';
 import { NamesPokemon } from '../pokemon.controller.js';
 import { PokemonDetailDto } from '../pokemon.dto.js';
 import { PokemonService } from '../pokemon.service.js';
+import { PokemonEditsDto } from './edits.dto.js';
 import { EditsService } from './edits.service.js';
 import { PokemonInput } from './pokemon.input.js';
 
@@ -46,6 +47,14 @@ export class PokemonEditsController {
   @Fails(409, 'Staff did not add it, somebody holds it, or it has forms.')
   async remove(@Param('pokemon') reference: string, @Me() me: Caller): Promise<void> {
     await this.edits.remove(me.userId, await this.names.idOf(reference));
+  }
+
+  @Get(':pokemon/edits')
+  @Allow('staff')
+  @Answers("See a Pokémon's corrections, and what they replace", PokemonEditsDto)
+  @NamesPokemon()
+  async list(@Param('pokemon') reference: string): Promise<PokemonEditsDto> {
+    return this.edits.of(await this.names.idOf(reference));
   }
 
   @Delete(':pokemon/edits')

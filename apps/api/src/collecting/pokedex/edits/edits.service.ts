@@ -1,6 +1,6 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { Not } from 'typeorm';
-import { type Queries, sql } from '#database';
+import { Database, type Queries, sql } from '#database';
 import { Events } from '#features';
 import { FieldErrors, found, NON_FIELD } from '#http';
 import { type Actor, StaffLogService } from '../../../staff/staff-log/index.js';
@@ -9,6 +9,7 @@ import { Pokemon } from '../catalogue/catalogue.entities.js';
 import { FIRST_ADDED_ID, slugOf } from '../catalogue/catalogue.js';
 import { NamesService } from '../names.service.js';
 import { AddedPokemonId, PokemonEdit } from './edit.entities.js';
+import type { PokemonEditsDto } from './edits.dto.js';
 import { nameFaults, refuseFaults } from './faults.js';
 import { combined, corrected, type Corrections, type Facts } from './facts.js';
 import { formOf, newFacts } from './new-facts.js';
@@ -19,11 +20,19 @@ import { readFacts, saveEdit, writeFacts } from './stored-facts.js';
 @Injectable()
 export class EditsService {
   constructor(
+    private readonly database: Database,
     private readonly loader: CatalogueLoader,
     private readonly names: NamesService,
     private readonly log: StaffLogService,
     private readonly events: Events,
   ) {}
+
+  async of(id: number): Promise<PokemonEditsDto> {
+    const edit = await this.database.manager.findOneBy(PokemonEdit, { pokemon_id: id });
+    const corrections = edit?.corrections ?? {};
+    const original = Object.entries(edit?.original ?? {}).filter(([field]) => field in corrections);
+    return { is_added: id >= FIRST_ADDED_ID, corrections, original: Object.fromEntries(original) };
+  }
 
   add(actor: Actor, input: PokemonInput): Promise<number> {
     return this.act(actor, 'pokemon.create', async (transaction) => {
