@@ -16,6 +16,7 @@ import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import {
   BookIcon,
   CommentIcon,
+  DatabaseIcon,
   FlagIcon,
   HomeIcon,
   LogIcon,
@@ -43,6 +44,8 @@ import { Announcements } from './pages/announcements.js';
 import { Home } from './pages/home.js';
 import { NewsEditor } from './pages/news-editor.js';
 import { News } from './pages/news.js';
+import { Catalogue } from './pokedex/catalogue.js';
+import { PokemonPage } from './pokedex/pokemon-page.js';
 
 const SECTIONS = [
   { path: '', label: 'Home', Icon: HomeIcon, Page: Home },
@@ -52,6 +55,7 @@ const SECTIONS = [
   { path: 'posts', label: 'Posts', Icon: NoteIcon, Page: Posts },
   { path: 'comments', label: 'Comments', Icon: CommentIcon, Page: Comments },
   { path: 'trainers', label: 'Trainers', Icon: PeopleIcon, Page: Trainers },
+  { path: 'pokedex', label: 'Pokédex', Icon: DatabaseIcon, Page: Catalogue },
   { path: 'log', label: 'Staff log', Icon: LogIcon, Page: Log },
 ];
 
@@ -125,6 +129,7 @@ export function Shell({ user }: { user: Schemas['UserDto'] }): ReactNode {
             ))}
             {MODERATION_ROUTES}
             <Route path="/news/:id" element={<NewsEditor />} />
+            <Route path="/pokedex/:id" element={<PokemonPage />} />
             <Route path="/announcements/:id" element={<AnnouncementEditor />} />
             <Route path="*" element={<Navigate to="/" replace />} />
           </Routes>

@@ -1,8 +1,8 @@
 import { Progress, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { type Schemas, unwrap } from '#client';
-import { api, Loaded, moment, number } from '#ui';
+import { api, Loaded, moment, number, queries } from '#ui';
 import { ActionButton } from '../parts/buttons.js';
 
 function describe({ state, done, total, skipped, error, finished_at }: Schemas['SyncDto']): string {
@@ -18,12 +18,17 @@ export function PokedexSync(): ReactNode {
     queryFn: () => unwrap(api.GET('/pokedex/sync')),
     refetchInterval: ({ state }) => state.data?.state === 'running' && 1000,
   });
+  const finishedAt = status.data?.finished_at;
+  useEffect(() => {
+    if (finishedAt) void queries.invalidateQueries({ queryKey: ['/pokemon'] });
+  }, [finishedAt]);
   return (
     <Loaded query={status}>
       {(sync) => (
         <Stack gap="sm" align="start">
           <Text size="sm" c="dimmed">
-            A sync adds alternate forms, descriptions and new species from PokéAPI.
+            A sync adds alternate forms, descriptions and new species from PokéAPI. It keeps what staff have
+            edited.
           </Text>
           <Text size="sm" role="status" className="written">
             {describe(sync)}

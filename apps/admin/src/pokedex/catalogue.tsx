@@ -1,0 +1,74 @@
+import { Anchor, Card, Flex, Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import type { Schemas } from '#client';
+import { PokedexSync } from '../pages/pokedex-sync.js';
+import { NewButton } from '../parts/buttons.js';
+import { Page } from '../parts/page.js';
+import { PagedList } from '../parts/paged-list.js';
+import type { Type } from './fields.js';
+import { TYPE_CHOICES, TypeBadges } from './types.js';
+
+const VIEWS = {
+  All: { query: {}, whenEmpty: 'No Pokémon has this type.' },
+  Forms: { query: { kind: 'form' }, whenEmpty: 'There are no such forms.' },
+  Edited: { query: { is_edited: true }, whenEmpty: 'Staff have edited none of these.' },
+  Added: { query: { is_added: true }, whenEmpty: 'Staff have added none of these.' },
+} as const;
+type View = keyof typeof VIEWS;
+
+export function Catalogue(): ReactNode {
+  const [view, setView] = useState<View>('All');
+  const [type, setType] = useInputState('');
+  return (
+    <Page title="Pokédex" action={<NewButton to="/pokedex/new" label="Add a species" />}>
+      <Card component="section" aria-label="Sync">
+        <PokedexSync />
+      </Card>
+      <PagedList
+        path="/pokemon"
+        query={{ ...VIEWS[view].query, ...(type && { type: [type as Type] }) }}
+        searchLabel="Search names in any language"
+        controls={
+          <>
+            <NativeSelect
+              aria-label="Type"
+              data={[{ value: '', label: 'Any type' }, ...TYPE_CHOICES]}
+              value={type}
+              onChange={setType}
+            />
+            <SegmentedControl
+              aria-label="Show"
+              data={Object.keys(VIEWS) as View[]}
+              value={view}
+              onChange={setView}
+            />
+          </>
+        }
+        whenEmpty={VIEWS[view].whenEmpty}
+      >
+        {(pokemon) => <Entry {...pokemon} />}
+      </PagedList>
+    </Page>
+  );
+}
+
+const Entry = ({ id, display_name, types, generation, total }: Schemas['PokemonDto']): ReactNode => (
+  <Card component="article" aria-label={display_name} py="xs">
+    <Group gap="xs" wrap="nowrap">
+      <Text size="sm" c="dimmed" miw={{ base: 40, md: 56 }} flex="none">
+        #{id}
+      </Text>
+      <Anchor component={Link} to={`/pokedex/${id}`} fw={600} className="written" mr="auto">
+        {display_name}
+      </Anchor>
+      <Flex gap={4} direction={{ base: 'column', xs: 'row' }} align="end" flex="none">
+        <TypeBadges types={types} />
+      </Flex>
+      <Text size="sm" c="dimmed" w={200} flex="none" ta="right" visibleFrom="md">
+        Generation {generation} · Total {total}
+      </Text>
+    </Group>
+  </Card>
+);

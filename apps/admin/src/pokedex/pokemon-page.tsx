@@ -1,0 +1,140 @@
+import { Anchor, Badge, Button, Group, Text } from '@mantine/core';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
+import { type Schemas, unwrap } from '#client';
+import { api, counted, Loaded, queries } from '#ui';
+import { DeleteButton } from '../parts/buttons.js';
+import { Page } from '../parts/page.js';
+import { Corrections } from './corrections.js';
+import { fieldsOf, type Pokemon } from './fields.js';
+import { PokemonForm } from './pokemon-form.js';
+import { TypeBadges } from './types.js';
+
+type Entry = { pokemon: Pokemon; edits: Schemas['PokemonEditsDto'] };
+
+const paramsOf = (id: number | string): { params: { path: { pokemon: string } } } => ({
+  params: { path: { pokemon: String(id) } },
+});
+
+function useEntry(id: string): UseQueryResult<Entry> {
+  return useQuery({
+    queryKey: ['pokemon', id],
+    queryFn: async () => {
+      const pokemon = await unwrap(api.GET('/pokemon/{pokemon}', paramsOf(id)));
+      return { pokemon, edits: await unwrap(api.GET('/pokemon/{pokemon}/edits', paramsOf(id))) };
+    },
+    gcTime: 0,
+  });
+}
+
+const BackButton = (): ReactNode => (
+  <Button component={Link} to="/pokedex" variant="default">
+    All Pokémon
+  </Button>
+);
+
+export function PokemonPage(): ReactNode {
+  const { id = '' } = useParams();
+  return id === 'new' ? <NewPokemon /> : <SavedPokemon id={id} />;
+}
+
+function SavedPokemon({ id }: { id: string }): ReactNode {
+  const entry = useEntry(id);
+  return (
+    <Page title={entry.data?.pokemon.display_name ?? 'Pokémon'} action={<BackButton />}>
+      <Loaded key={id} query={entry}>
+        {({ pokemon, edits }) => (
+          <>
+            <Summary pokemon={pokemon} edits={edits} />
+            <Corrections pokemon={pokemon} edits={edits} />
+            <PokemonForm
+              name={String(pokemon.id)}
+              saved={fieldsOf(pokemon)}
+              isForm={pokemon.id !== pokemon.species_id}
+              save={async (body) => {
+                await unwrap(api.PATCH('/pokemon/{pokemon}', { ...paramsOf(pokemon.id), body }));
+                await queries.invalidateQueries();
+              }}
+            />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Summary({ pokemon, edits }: Entry): ReactNode {
+  const { id, species_id, display_name, types, forms, trainer_count } = pokemon;
+  const navigate = useNavigate();
+  const remove = async (): Promise<void> => {
+    await unwrap(api.DELETE('/pokemon/{pokemon}', paramsOf(id)));
+    // Or else it would be fetched again, and not found.
+    queries.removeQueries({ queryKey: ['pokemon'] });
+    await navigate('/pokedex');
+  };
+  return (
+    <>
+      <Group gap="xs">
+        <TypeBadges types={types} />
+        {edits.is_added && <Badge>Added by staff</Badge>}
+        <Text size="sm" c="dimmed" mr="auto">
+          #{id} · Collected by {counted(trainer_count, 'trainer')}
+        </Text>
+        <Button component={Link} to={`/pokedex/new?species=${species_id}`} variant="default" size="xs">
+          Add a form
+        </Button>
+        {edits.is_added && <DeleteButton what={display_name} perform={remove} />}
+      </Group>
+      {forms.length > 0 && (
+        <Group gap="xs" fz="sm" style={{ rowGap: 4 }}>
+          Other forms:
+          {forms.map((form) => (
+            <Anchor key={form.id} component={Link} to={`/pokedex/${form.id}`} inherit underline="always">
+              {form.display_name}
+            </Anchor>
+          ))}
+        </Group>
+      )}
+    </>
+  );
+}
+
+function NewPokemon(): ReactNode {
+  const species = useSearchParams()[0].get('species');
+  return species ? (
+    <NewForm speciesId={species} />
+  ) : (
+    <Page title="Add a species" action={<BackButton />}>
+      <Text c="dimmed">It needs a name, a type and six stats. To add a form, open its species.</Text>
+      <Addition />
+    </Page>
+  );
+}
+
+function NewForm({ speciesId }: { speciesId: string }): ReactNode {
+  const entry = useEntry(speciesId);
+  return (
+    <Page title={`Add a form of ${entry.data?.pokemon.display_name ?? 'a species'}`} action={<BackButton />}>
+      <Loaded key={speciesId} query={entry}>
+        {({ pokemon }) => <Addition species={pokemon} />}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Addition({ species }: { species?: Pokemon }): ReactNode {
+  const navigate = useNavigate();
+  return (
+    <PokemonForm
+      name={`new ${species?.id ?? 'species'}`}
+      saved={fieldsOf({ ...species, display_name: '', name: '', sprite: '', names: {} })}
+      isNew
+      isForm={!!species}
+      save={async (changes) => {
+        const { id } = await unwrap(api.POST('/pokemon', { body: { ...changes, species_id: species?.id } }));
+        await navigate(`/pokedex/${id}`, { replace: true });
+      }}
+    />
+  );
+}
