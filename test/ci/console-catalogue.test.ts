@@ -1,8 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { useBrowser } from '../support/browser.ts';
+import { expectAccessible, useBrowser } from '../support/browser.ts';
 import { fakePokeApi, madeUpReplies } from '../support/fake-pokeapi.ts';
-import { ADMIN_ENV, ROOT } from '../support/processes.ts';
+import { ADMIN_ENV } from '../support/processes.ts';
 import { newSiteEnv, startSite, useSite } from '../support/site.ts';
 
 const site = useSite();
@@ -24,19 +23,6 @@ async function fill(page, values) {
   for (const [label, value] of Object.entries(values)) await input(page, label).fill(value);
 }
 
-async function expectAccessible(page, name) {
-  await page.waitForFunction(
-    () =>
-      !document.querySelector('.mantine-Skeleton-root') &&
-      !document.getAnimations().some((animation) => animation instanceof CSSTransition),
-  );
-  await page.screenshot({ path: `${ROOT}test-results/pokedex-${name}.png`, fullPage: true });
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-  expect.soft(serious.map(({ id, nodes }) => [name, id, nodes[0].html])).toEqual([]);
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), name).toBe(0);
-}
-
 test('staff find a Pokémon, mend a refused edit, see what they changed and undo it', async () => {
   const original = await site.read('/pokemon/6');
   const page = await openAsStaff('pokedex', { refusals: [400] });
@@ -54,7 +40,7 @@ test('staff find a Pokémon, mend a refused edit, see what they changed and undo
   expect(await invalid(['HP', 'Height', 'Picture address', 'Second type'])).toEqual(Array(4).fill('true'));
   expect(await invalid(['Attack', 'Name'])).not.toContain('true');
   expect(await page.evaluate(() => document.activeElement.ariaInvalid)).toBe('true');
-  await expectAccessible(page, 'refused');
+  await expectAccessible(page, 'pokedex-refused');
 
   await fill(page, {
     ...{ Name: 'Big Lizard', 'Name in links': 'big-lizard', HP: '99', Generation: '2' },
@@ -146,12 +132,12 @@ test.for([
   await (await site.logInAsAdmin()).ok('PATCH', '/pokemon/25', edit);
   const page = await openAsStaff('pokedex', { colorScheme, viewport: { width, height: 800 } });
   await page.getByRole('link', { name: 'Bulbasaur' }).waitFor();
-  await expectAccessible(page, `${device}-list`);
+  await expectAccessible(page, `pokedex-${device}-list`);
   await page.getByText('Edited', { exact: true }).click();
   await page.getByRole('link', { name: 'Pikachu', exact: true }).click();
   await heading(page, 'Pikachu');
-  await expectAccessible(page, `${device}-entry`);
+  await expectAccessible(page, `pokedex-${device}-entry`);
   await page.goto(`${site.url}/admin/#/pokedex/new`);
   await heading(page, 'Add a species');
-  await expectAccessible(page, `${device}-new`);
+  await expectAccessible(page, `pokedex-${device}-new`);
 });

@@ -8743,6 +8743,10 @@ export interface operations {
         owner__username?: string;
         /** @description With this Pokémon, by id or name, in the collection. */
         pokemon?: string;
+        /** @description Offering this Pokémon, by id or name. */
+        for_trade?: string;
+        /** @description Wanting this Pokémon, by id or name. */
+        wanted?: string;
         /** @description Comma-separated, with "-" for descending: owner__username, col_size, created. By default -col_size,-created. */
         ordering?: string;
         /** @description A page number, or "last". */
@@ -8778,6 +8782,8 @@ export interface operations {
             search?: string[];
             owner__username?: string[];
             pokemon?: string[];
+            for_trade?: string[];
+            wanted?: string[];
           };
         };
       };
