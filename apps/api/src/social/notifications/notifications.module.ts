@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { table } from '#database';
 import { feature } from '#features';
-import { ProfilesModule, usernameIn } from '../../identity/profiles/index.js';
+import { ProfilesModule } from '../../identity/profiles/index.js';
 import { FollowNotifications } from './causes/follows.js';
 import { LikeNotifications } from './causes/likes.js';
 import { OfferNotifications } from './causes/offers.js';
@@ -40,7 +40,6 @@ export const notifications = feature({
       owner: 'owner_id',
       exported: [
         'kind',
-        usernameIn('actor_id', 'actor'),
         'post_id',
         'comment_id',
         'offer_id',
