@@ -8,9 +8,10 @@ export const TRAINERS = [
     profile: {
       about: 'From Pallet Town, and out to catch them all.',
       favorite: 'pikachu',
-      pokemon: range(1, 151, 3),
-      wanted: [95, 120],
-      for_trade: [7, 55],
+      pokemon: [...range(1, 30), ...range(31, 151, 3), ...range(152, 490, 9)],
+      shiny: [12, 164],
+      wanted: [37, 95, 120, 131, 133],
+      for_trade: [7, 16, 55, 128],
     },
     posts: ['Pikachu still refuses to ride in its ball.', 'Eight badges! On to the Indigo Plateau.'],
   },
@@ -22,8 +23,8 @@ export const TRAINERS = [
       favorite: 'starmie',
       pokemon: [7, 25, 54, 60, 116, 118, 120, 121, 130],
       shiny: [130],
-      wanted: [55],
-      for_trade: [120],
+      wanted: [7, 55],
+      for_trade: [116, 120, 131],
     },
     posts: ['Morning at the Cerulean cape.', 'Psyduck let itself out again.\nIn the middle of a battle.'],
   },
@@ -34,9 +35,10 @@ export const TRAINERS = [
       about: 'Breeder, cook, former gym leader.',
       favorite: 'onix',
       pokemon: [25, 37, 41, 74, 75, 95, 185],
-      for_trade: [95],
+      wanted: [128],
+      for_trade: [37, 41, 95],
     },
-    posts: ['The view from Mt. Moon was worth every Zubat.', 'Stew for twelve, and Snorlax ate it.'],
+    posts: ['The view from Mt. Moon was worth every Zubat.', 'Stew for twelve, and @ash ate it.'],
   },
   {
     username: 'serena',
@@ -45,6 +47,8 @@ export const TRAINERS = [
       about: 'Filling the Kalos dex.',
       favorite: 'sylveon',
       pokemon: [25, 133, ...range(650, 700, 2)],
+      wanted: [16],
+      for_trade: [133, 666],
     },
     posts: ['Found a Flabébé on Route 4 🌸', 'Eevee evolved at last!'],
   },
@@ -68,8 +72,43 @@ export const TEAMS: Record<string, { title: string; paste: string }> = {
       - Hydro Pump
       - Thunder
       - Ice Beam
-      - Rapid Spin`,
+      - Rapid Spin
+
+      Kingdra @ Choice Specs
+      Ability: Swift Swim
+      EVs: 252 SpA / 4 SpD / 252 Spe
+      Modest Nature
+      - Surf
+      - Draco Meteor
+      - Hurricane
+
+      Ludicolo @ Leftovers
+      Ability: Rain Dish
+      EVs: 252 HP / 252 SpA / 4 Spe
+      Modest Nature
+      - Giga Drain
+      - Ice Beam
+
+      Gyarados @ Sitrus Berry
+      Ability: Intimidate
+      EVs: 252 Atk / 4 Def / 252 Spe
+      Jolly Nature
+      - Waterfall
+      - Dragon Dance
+      - Earthquake
+
+      Quagsire @ Rocky Helmet
+      Ability: Water Absorb
+      EVs: 252 HP / 252 Def / 4 SpD
+      Impish Nature
+      - Earthquake
+      - Recover`,
   },
+};
+
+export const LATEST_POST = {
+  hue: 170,
+  body: 'A red Gyarados at the Lake of Rage! Thanks for the luck, @brock.',
 };
 
 export const COMMENTS = ['Well done!', 'I have to go there.', 'Trade you for it?'];

@@ -3,7 +3,7 @@ import { MovesService, OffersService } from '../../collecting/offers/index.js';
 import { AccountsService } from '../../identity/accounts/index.js';
 import { UsersService } from '../../identity/logins/index.js';
 
-/** Ash gets one offer that he has accepted, and one that waits for his answer. */
+/** Ash gets a completed trade, an offer that he has accepted, and one that waits for his answer. */
 export async function makeOffers(
   app: INestApplicationContext,
   [ash = 0, misty = 0, brock = 0]: number[],
@@ -12,6 +12,13 @@ export async function makeOffers(
   await app.get(AccountsService).update(misty, { friend_code: 'SW-0000-0000-0121' });
   const { profile_id: to } = await app.get(UsersService).get(ash);
   const offers = app.get(OffersService);
+  const done = await offers.create(brock, { to, give: [41], receive: [16] });
+  for (const [move, mover] of [
+    ['accept', ash],
+    ['complete', ash],
+    ['complete', brock],
+  ] as const)
+    await app.get(MovesService).make(move, done.id, mover);
   const { id } = await offers.create(misty, {
     to,
     give: [120],

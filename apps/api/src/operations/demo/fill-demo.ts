@@ -8,14 +8,23 @@ import { TeamsService } from '../../collecting/teams/index.js';
 import { EntriesService, TrackersService } from '../../collecting/trackers/index.js';
 import { AccountsService, User } from '../../identity/accounts/index.js';
 import { UsersService } from '../../identity/logins/index.js';
-import { Profile, ProfilesService } from '../../identity/profiles/index.js';
+import { AVATAR, Profile, ProfilesService } from '../../identity/profiles/index.js';
 import { CommentsService } from '../../social/comments/index.js';
 import { LikesService } from '../../social/likes/index.js';
 import { Post, POST_IMAGE, PostsService } from '../../social/posts/index.js';
 import { AnnouncementsService } from '../../staff/announcements/index.js';
 import { News, NEWS_IMAGE, NewsService } from '../../staff/news/index.js';
 import { makeCases } from './demo-cases.js';
-import { ANNOUNCEMENT, COMMENTS, landscape, LANDSCAPE_ALT, NEWS, TEAMS, TRAINERS } from './demo-content.js';
+import {
+  ANNOUNCEMENT,
+  COMMENTS,
+  landscape,
+  LANDSCAPE_ALT,
+  LATEST_POST,
+  NEWS,
+  TEAMS,
+  TRAINERS,
+} from './demo-content.js';
 import { makeFollows } from './demo-follows.js';
 import { makeOffers } from './demo-offers.js';
 
@@ -43,9 +52,10 @@ export async function fillDemo(
     const { pk, profile_id } = await app
       .get(UsersService)
       .get(await app.get(AccountsService).create({ username, password }));
-    await app.get(ProfilesService).update(profile_id, profile);
+    await app.get(ProfilesService).update(profile_id, { ...profile, avatar: await drawing(hue, AVATAR) });
     const tracker = await app.get(TrackersService).create(pk, { title: 'Living dex', dex: 'national' });
     await app.get(EntriesService).changeMany(tracker.id, pk, { add: profile.pokemon });
+    await app.get(EntriesService).changeOne(tracker.id, pk, 'pikachu', { note: 'Met in Viridian Forest.' });
     const team = TEAMS[username] && (await app.get(TeamsService).create(pk, TEAMS[username]));
     for (const [index, body] of posts.entries()) {
       const image = index === 0 ? await drawing(hue, POST_IMAGE) : undefined;
@@ -67,6 +77,13 @@ export async function fillDemo(
   await makeOffers(app, earlierTrainers);
   await makeFollows(app, earlierTrainers);
   await makeCases(app, earlierTrainers);
+  const [ash = 0, misty = 0] = earlierTrainers;
+  const latest = {
+    body: LATEST_POST.body,
+    image: await drawing(LATEST_POST.hue, POST_IMAGE),
+    image_alt: LANDSCAPE_ALT,
+  };
+  await app.get(LikesService).create(ash, { post: (await app.get(PostsService).create(misty, latest)).id });
   await spreadOverPastWeeks(app.get(Database));
   return { usernames, password };
 }
