@@ -81,6 +81,9 @@ if (!needed.every(isInstalled)) {
 if (!isBuilt && flag !== '--no-build') {
   rmSync('dist', { recursive: true, force: true });
   // Checking types takes most of the compiler's time, and is left to `npm run lint`.
-  await run(['node_modules/.bin/tsc', '--noCheck'], ['node_modules/.bin/vite', 'build', 'apps/admin']);
+  await run(
+    ['node_modules/.bin/tsc', '--noCheck'],
+    ...['admin', 'web'].map((app) => ['node_modules/.bin/vite', 'build', `apps/${app}`]),
+  );
   writeFileSync(STAMP, stamp);
 }

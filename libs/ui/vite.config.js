@@ -10,8 +10,12 @@ export const configFor = (name) => ({
     outDir: `../../dist/${name}`,
     emptyOutDir: true,
     chunkSizeWarningLimit: 1000,
-    // Libraries mark their files "use client", which means nothing without server rendering.
     rolldownOptions: {
+      // Or a page that uses one part of libs/ui would load them all.
+      treeshake: {
+        moduleSideEffects: [{ test: /libs\/ui\/src\/(?!providers).*\.tsx?$/, sideEffects: false }],
+      },
+      // Libraries mark their files "use client", which means nothing without server rendering.
       onLog: (level, log, show) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && show(level, log),
     },
   },

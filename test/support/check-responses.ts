@@ -21,7 +21,7 @@ const validators = new Map();
 const UNKNOWN_ROUTE = Object.fromEntries(
   [400, 403, 404, 405].map((status) => [status, api.components.responses.NotFound]),
 );
-const NOT_THE_API = /^\/(openapi\.json|docs|admin)/;
+const NOT_THE_API = /^\/(openapi\.json|docs|admin|app\b)/;
 
 const routes = Object.entries(api.paths).map(([template, operations]) => ({
   pattern: new RegExp(`^${template.replace(/\/$/, '').replace(/{\w+}/g, '[^/]+')}/?$`),

@@ -6220,6 +6220,13 @@ export interface operations {
           'application/json': components['schemas']['WelcomeDto'];
         };
       };
+      /** @description A browser that asks for HTML is sent to the trainers' site. */
+      302: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
       /** @description The request is malformed, or these fields are faulty. */
       400: {
         headers: {

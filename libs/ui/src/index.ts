@@ -1,4 +1,5 @@
 // What the staff console and the trainers' site share.
+export { LoginForm } from './account/login-form.js';
 export { api, BASE_URL, LOGIN_ENDED, messageOf, queries } from './api.js';
 export { CountedField } from './counted-field.js';
 export { Form, useForm } from './form.js';

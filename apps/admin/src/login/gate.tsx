@@ -3,8 +3,7 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '#client';
-import { api, Loaded, LOGIN_ENDED, logo, queries, useLogOut } from '#ui';
-import { LoginForm } from './login-form.js';
+import { api, Loaded, LOGIN_ENDED, LoginForm, logo, queries, useLogOut } from '#ui';
 
 type User = Schemas['UserDto'];
 
@@ -12,7 +11,7 @@ type User = Schemas['UserDto'];
 export function Gate({ children }: { children: (user: User) => ReactNode }): ReactNode {
   const session = useQuery({ queryKey: ['user'], queryFn: () => api.resume(), staleTime: 'static' });
   const [hasEnded, setHasEnded] = useState(false);
-  useWindowEvent(LOGIN_ENDED, () => setHasEnded(true));
+  useWindowEvent(LOGIN_ENDED, LoginForm, () => setHasEnded(true));
   const logOut = useLogOut();
   const enter = (user: User): void => {
     queries.setQueryData(['user'], user);

@@ -56,10 +56,11 @@ async function ensureAdmin(app: INestApplicationContext, { admin }: Settings): P
   return admins.exist();
 }
 
-function welcome({ publicUrl }: Settings, hasStaff: boolean): string {
+function welcome({ publicUrl, servesWebApp }: Settings, hasStaff: boolean): string {
   const command = process.env.npm_lifecycle_event === 'start' ? 'npm run -s pokebox --' : 'npx pokebox';
   return [
     'Pokébox is ready.',
+    ...(servesWebApp ? [`  Site     ${publicUrl}/app/`] : []),
     `  API      ${publicUrl}/`,
     `  Docs     ${publicUrl}/docs`,
     `  Staff    ${publicUrl}/admin/`,

@@ -1,5 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
+import { ApiResponse, ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
 import { Answers } from '#http';
 import { HealthDto, WelcomeDto } from './health.dto.js';
@@ -12,6 +12,7 @@ export class HealthController {
   @Get()
   @Allow('tokenless')
   @Answers('Say hello', WelcomeDto)
+  @ApiResponse({ status: 302, description: "A browser that asks for HTML is sent to the trainers' site." })
   welcome(): WelcomeDto {
     return { message: 'Welcome to the Pokébox API. Its documentation is at /docs.' };
   }

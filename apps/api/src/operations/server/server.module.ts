@@ -6,6 +6,7 @@ import { Settings } from '#config';
 import { ErrorFilter, Log, logRequests } from '#http';
 import { limitRequests } from '#limits';
 import { Chores } from '#tasks';
+import { WebApp } from '../web/web-app.js';
 import { ApiAdapter } from './api.adapter.js';
 import { Handlers } from './handlers.js';
 import { routeTableOf } from './route-table.js';
@@ -20,6 +21,7 @@ const METHODS_WITH_BODIES = ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY
   imports: [DiscoveryModule],
   providers: [
     Handlers,
+    WebApp,
     {
       provide: APP_FILTER,
       inject: [Log, Handlers],
@@ -34,6 +36,7 @@ export class ServerModule {
     private readonly settings: Settings,
     private readonly log: Log,
     private readonly chores: Chores,
+    private readonly webApp: WebApp,
   ) {
     host.init$.subscribe(() => {
       if (host.httpAdapter) this.setUp(host.httpAdapter);
@@ -56,6 +59,7 @@ export class ServerModule {
     ];
     for (const step of steps) fastify.addHook('onRequest', step);
     serveStaffConsole(fastify);
+    if (settings.servesWebApp) this.webApp.serveOn(fastify);
     fastify.server.once('listening', () => chores.start());
   }
 }

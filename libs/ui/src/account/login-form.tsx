@@ -3,7 +3,8 @@ import { useInputState } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Schemas } from '#client';
-import { api, Failure } from '#ui';
+import { api } from '../api.js';
+import { Failure } from '../loaded.js';
 
 interface Props {
   username?: string;

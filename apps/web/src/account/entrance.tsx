@@ -1,0 +1,87 @@
+import { Anchor, Card, Stack, Text, TextInput, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, Navigate, useLocation } from 'react-router';
+import { unwrap } from '#client';
+import { api, Form, LoginForm, logo, useForm } from '#ui';
+import { usePageTitle } from '../parts/page.js';
+import { setMe, useMe } from '../session/use-me.js';
+
+interface Props {
+  title: string;
+  /** Where a trainer goes next, unless the address says. */
+  onward: string;
+  other: { question: string; label: string; path: string };
+  children: ReactNode;
+}
+
+function Entrance({ title, onward, other, children }: Props): ReactNode {
+  usePageTitle(title);
+  const { search } = useLocation();
+  // Only a path of this site, or a link could send a trainer elsewhere with our good name.
+  const next = /^\/(?![/\\])[^\s\\]*$/.exec(new URLSearchParams(search).get('next') ?? '')?.[0];
+  if (useMe()) return <Navigate to={next ?? onward} replace />;
+  return (
+    <Stack maw={420} mx="auto">
+      <div className="banner" style={{ textAlign: 'center' }}>
+        <img src={logo} alt="" width={56} height={56} />
+        <Title>{title}</Title>
+      </div>
+      <Card p="lg">{children}</Card>
+      <Text ta="center">
+        {other.question}{' '}
+        <Anchor component={Link} to={other.path + search} fw={800} underline="always">
+          {other.label}
+        </Anchor>
+      </Text>
+    </Stack>
+  );
+}
+
+export const LogIn = (): ReactNode => (
+  <Entrance title="Log in" onward="/" other={{ question: 'New here?', label: 'Sign up', path: '/signup' }}>
+    <LoginForm onLoggedIn={setMe} />
+  </Entrance>
+);
+
+function SignUpForm(): ReactNode {
+  const form = useForm(
+    { username: '', email: '', password1: '', password2: '' },
+    async ({ email, ...fields }) => {
+      await unwrap(
+        api.POST('/dj-rest-auth/registration', { body: { ...fields, email: email || undefined } }),
+      );
+      setMe(await api.resume());
+    },
+  );
+  const password = { type: 'password', autoComplete: 'new-password' };
+  return (
+    <Form form={form} verb="Sign up">
+      <TextInput
+        label="Username"
+        autoComplete="username"
+        autoCapitalize="none"
+        autoFocus
+        {...form.field('username')}
+      />
+      <TextInput
+        label="Email"
+        type="email"
+        autoComplete="email"
+        description="Optional. It lets you recover your password."
+        {...form.field('email')}
+      />
+      <TextInput label="Password" {...password} {...form.field('password1')} />
+      <TextInput label="The password again" {...password} {...form.field('password2')} />
+    </Form>
+  );
+}
+
+export const SignUp = (): ReactNode => (
+  <Entrance
+    title="Become a trainer"
+    onward="/collection"
+    other={{ question: 'Been here before?', label: 'Log in', path: '/login' }}
+  >
+    <SignUpForm />
+  </Entrance>
+);

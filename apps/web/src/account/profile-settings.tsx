@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { MAX_LENGTH, unwrap } from '#client';
+import { api, CountedField, Form, Loaded, PictureField, useForm } from '#ui';
+import { byId } from '../parts/address.js';
+import { Section } from '../parts/page.js';
+import { setMe, useTrainer } from '../session/use-me.js';
+import { type Profile, useProfile } from '../trainers/profile.js';
+import { saySaved } from './saved.js';
+
+const LIMITS = MAX_LENGTH.ProfileInput;
+
+function ProfileForm({ profile }: { profile: Profile }): ReactNode {
+  const me = useTrainer();
+  const { about, favorite } = profile;
+  const form = useForm(
+    { about, favorite, avatar: profile.avatar as File | string | null },
+    async ({ avatar, ...texts }) => {
+      const body = { ...texts, avatar: typeof avatar === 'string' ? undefined : avatar };
+      const saved = await unwrap(api.PATCH('/profiles/{id}', { ...byId(profile.id), body }));
+      form.set({ avatar: saved.avatar });
+      setMe({ ...me, profile_avatar: saved.avatar });
+      saySaved();
+    },
+  );
+  return (
+    <Form form={form} verb="Save">
+      <CountedField label="About you" max={LIMITS.about} isMultiline minRows={3} {...form.field('about')} />
+      <CountedField label="Favourite Pokémon" max={LIMITS.favorite} {...form.field('favorite')} />
+      <PictureField
+        value={form.values.avatar}
+        error={form.errorOf('avatar')}
+        onChange={(avatar) => form.set({ avatar })}
+      />
+    </Form>
+  );
+}
+
+export const ProfileSettings = (): ReactNode => (
+  <Section title="What others see">
+    <Loaded query={useProfile(useTrainer().profile_id)}>
+      {(profile) => <ProfileForm profile={profile} />}
+    </Loaded>
+  </Section>
+);

@@ -1,0 +1,3 @@
+import { notifications } from '@mantine/notifications';
+
+export const saySaved = (): void => void notifications.show({ message: 'Saved.', color: 'teal' });

@@ -1,0 +1,83 @@
+import { Group, SimpleGrid, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { number } from '#ui';
+import { Endless, useList } from '../parts/endless.js';
+import { tinted } from '../pokemon/types.js';
+import type { Profile } from '../trainers/profile.js';
+import { LISTS } from './lists.js';
+import { Ring } from './progress.js';
+import { DEXES, type Tracker } from './tracker-form.js';
+
+const TRACKER_TYPES = ['grass', 'water', 'fire', 'flying', 'ice', 'fairy'];
+
+/** The type that gives a tracker its colour. */
+export const typeOfTracker = ({ id, shiny }: Tracker): string =>
+  shiny ? 'electric' : (TRACKER_TYPES[id % TRACKER_TYPES.length] ?? '');
+
+export function TrackerKind({ of: { dex, forms, shiny, is_private } }: { of: Tracker }): ReactNode {
+  const name = useQuery(DEXES).data?.find(({ slug }) => slug === dex)?.name;
+  return [name, forms !== 'none' && `${forms} forms`, shiny && 'shiny', is_private && 'private']
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function TrackerCards({
+  profileId,
+  whenEmpty,
+}: {
+  profileId: number;
+  whenEmpty: ReactNode;
+}): ReactNode {
+  const list = useList('/trackers', { query: { owner__profile: profileId, page_size: 30 } });
+  return (
+    <Endless list={list} isManual whenEmpty={whenEmpty}>
+      {(trackers) => (
+        <SimpleGrid cols={{ base: 1, xs: 2, md: 3 }}>
+          {trackers.map((tracker) => (
+            <Link
+              key={tracker.id}
+              to={`/trackers/${tracker.id}`}
+              className="banner small"
+              style={tinted([typeOfTracker(tracker)])}
+            >
+              <Group wrap="nowrap" gap="sm">
+                <Ring caught={tracker.caught} total={tracker.total} size={80} />
+                <div>
+                  <Text fw={900} size="lg" lh={1.2} className="written">
+                    {tracker.title}
+                  </Text>
+                  <Text size="sm">
+                    <TrackerKind of={tracker} />
+                  </Text>
+                  <Text size="sm" fw={800}>
+                    {number(tracker.caught)} of {number(tracker.total)}
+                  </Text>
+                </div>
+              </Group>
+            </Link>
+          ))}
+        </SimpleGrid>
+      )}
+    </Endless>
+  );
+}
+
+export const ListCards = ({ profile }: { profile: Profile }): ReactNode => (
+  <SimpleGrid cols={{ base: 2, sm: 4 }}>
+    {LISTS.map(({ list, title, type }) => (
+      <Link
+        key={list}
+        to={`/trainers/${profile.id}/lists/${list}`}
+        className="banner small"
+        style={tinted([type])}
+      >
+        <Text fw={800}>{title}</Text>
+        <Text fz="2rem" fw={900} lh={1.1}>
+          {number(profile[list].length)}
+        </Text>
+      </Link>
+    ))}
+  </SimpleGrid>
+);

@@ -1,0 +1,20 @@
+import { unwrap } from '#client';
+import { api } from '#ui';
+
+/** A profile's four lists. `mark` is what a Pokémon on one is, and `type` gives the list its colour. */
+export const LISTS = [
+  { list: 'pokemon', title: 'Collection', mark: 'Caught', type: 'fire' },
+  { list: 'shiny', title: 'Shiny', mark: 'Shiny', type: 'electric' },
+  { list: 'wanted', title: 'Wanted', mark: 'Wanted', type: 'psychic' },
+  { list: 'for_trade', title: 'For trade', mark: 'For trade', type: 'water' },
+] as const;
+
+export type ListName = (typeof LISTS)[number]['list'];
+
+export const changeList = (id: number, list: ListName, ids: number[], isOn: boolean): Promise<unknown> =>
+  unwrap(
+    api.PATCH('/profiles/{id}/{list}', {
+      params: { path: { id, list } },
+      body: isOn ? { add: ids } : { remove: ids },
+    }),
+  );

@@ -1,0 +1,58 @@
+import { Button, Card, Stack, Text } from '@mantine/core';
+import type { UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { ApiError } from '#client';
+import { Loaded } from '#ui';
+import { Page } from './page.js';
+
+export const Empty = ({
+  title,
+  action,
+  children,
+}: {
+  title: string;
+  action?: ReactNode;
+  children?: ReactNode;
+}): ReactNode => (
+  <Card p="xl">
+    <Stack align="center" gap={6} ta="center" role="status">
+      <span className="empty-ball" />
+      <Text fw={800} size="lg" className="written">
+        {title}
+      </Text>
+      {children && (
+        <Text c="dimmed" maw={420} mb={action ? 'xs' : 0}>
+          {children}
+        </Text>
+      )}
+      {action}
+    </Stack>
+  </Card>
+);
+
+export const LinkButton = ({ to, children }: { to: string; children: string }): ReactNode => (
+  <Button component={Link} to={to}>
+    {children}
+  </Button>
+);
+
+export const NotFound = (): ReactNode => (
+  <Page title="Not found" isNarrow>
+    <Empty title="It got away" action={<LinkButton to="/">Go home</LinkButton>}>
+      This page was deleted, is private, or never existed.
+    </Empty>
+  </Page>
+);
+
+/** Like `Loaded`, for the one thing that a whole page is about. */
+export function Found<Data>({
+  query,
+  children,
+}: {
+  query: UseQueryResult<Data>;
+  children: (data: Data) => ReactNode;
+}): ReactNode {
+  if (query.error instanceof ApiError && query.error.status === 404) return <NotFound />;
+  return <Loaded query={query}>{children}</Loaded>;
+}

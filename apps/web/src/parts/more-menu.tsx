@@ -1,0 +1,99 @@
+import { ActionIcon } from '@mantine/core';
+import { modals } from '@mantine/modals';
+import { notifications } from '@mantine/notifications';
+import { KebabHorizontalIcon, LinkIcon, PencilIcon, ReportIcon, TrashIcon } from '@primer/octicons-react';
+import type { ReactNode } from 'react';
+import { MAX_LENGTH, type Schemas, unwrap } from '#client';
+import { api, BASE_URL, CountedField, Form, useAction, useForm } from '#ui';
+import { useMe } from '../session/use-me.js';
+import { PopItem, PopMenu } from './pop-menu.js';
+
+type Kind = Schemas['ReportDto']['kind'];
+
+function ReportForm({ kind, id }: { kind: Kind; id: number }): ReactNode {
+  const form = useForm({ reason: '' }, async ({ reason }) => {
+    await unwrap(api.POST('/reports', { body: { reason, [kind]: id } }));
+    modals.closeAll();
+    notifications.show({ message: 'Thank you. Staff will look at it.', color: 'teal' });
+  });
+  return (
+    <Form form={form} verb="Send report">
+      <CountedField
+        label="What is wrong with it?"
+        max={MAX_LENGTH.ReportInput.reason}
+        isMultiline
+        {...form.field('reason')}
+      />
+    </Form>
+  );
+}
+
+/** Where the clipboard is closed to scripts, as without HTTPS, the text is shown to copy by hand. */
+export async function copy(text: string, done: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notifications.show({ message: done, color: 'teal' });
+  } catch {
+    modals.open({ title: 'Copy this', children: <p className="written">{text}</p> });
+  }
+}
+
+export const copyLink = (path: string): void => void copy(`${BASE_URL}/app${path}`, 'The link is copied.');
+
+interface Props {
+  kind: Kind;
+  id: number;
+  isMine: boolean;
+  link?: string;
+  onEdit?: () => void;
+  onDelete?: () => Promise<unknown>;
+  children?: ReactNode;
+}
+
+/** What else can be done with a post, a team or the like: its owner edits and deletes, and others report. */
+export function MoreMenu({ kind, id, isMine, link, onEdit, onDelete, children }: Props): ReactNode {
+  const me = useMe();
+  const { run } = useAction();
+  const confirm = { question: `Delete this ${kind}?`, consequence: 'This cannot be undone.', verb: 'Delete' };
+  const report = (): void =>
+    void modals.open({ title: `Report this ${kind}`, children: <ReportForm kind={kind} id={id} /> });
+  if (!me && !link) return null;
+  return (
+    <PopMenu
+      opener={(props) => (
+        <ActionIcon
+          {...props}
+          variant="subtle"
+          color="gray"
+          c="inherit"
+          size={36}
+          aria-label={`More about this ${kind}`}
+        >
+          <KebabHorizontalIcon />
+        </ActionIcon>
+      )}
+    >
+      {link && (
+        <PopItem onClick={() => copyLink(link)}>
+          <LinkIcon /> Copy link
+        </PopItem>
+      )}
+      {children}
+      {isMine && onEdit && (
+        <PopItem onClick={onEdit}>
+          <PencilIcon /> Edit
+        </PopItem>
+      )}
+      {isMine && onDelete && (
+        <PopItem onClick={() => run({ confirm, perform: onDelete, done: 'Deleted.' })}>
+          <TrashIcon /> Delete
+        </PopItem>
+      )}
+      {me && !isMine && (
+        <PopItem onClick={report}>
+          <ReportIcon /> Report
+        </PopItem>
+      )}
+    </PopMenu>
+  );
+}

@@ -1,0 +1,126 @@
+import { Button, Group, SimpleGrid, Stack, Table, Text, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { counted, Loaded } from '#ui';
+import { Found } from '../parts/empty.js';
+import { Section, usePageTitle } from '../parts/page.js';
+import { type Detail, detailOf, dexNumber, useCatalogue } from '../pokemon/catalogue.js';
+import { Sprite, Tiles } from '../pokemon/tile.js';
+import { capitalised, colourOf, tinted, TypeBadges } from '../pokemon/types.js';
+import { useMe } from '../session/use-me.js';
+import { Evolution } from './evolution.js';
+import { ListSwitches, Traders } from './holders.js';
+import { MatchUps } from './match-ups.js';
+import { StatsRadar, StatsTable } from './stats.js';
+
+export function PokemonPage(): ReactNode {
+  const query = useQuery(detailOf(useParams().name ?? ''));
+  return <Found query={query}>{(pokemon) => <Entry key={pokemon.id} pokemon={pokemon} />}</Found>;
+}
+
+function Entry({ pokemon }: { pokemon: Detail }): ReactNode {
+  usePageTitle(pokemon.display_name);
+  const catalogue = useCatalogue();
+  const charted = [{ pokemon, colour: colourOf(pokemon.types[0]) }];
+  const forms = pokemon.forms.filter(({ id }) => id !== pokemon.id);
+  return (
+    <Stack>
+      <Heading pokemon={pokemon} />
+      <div className="with-aside">
+        <Stack>
+          <Section title="Base stats">
+            <SimpleGrid cols={{ base: 1, xs: 2 }} style={{ alignItems: 'center' }}>
+              <StatsRadar charted={charted} />
+              <StatsTable charted={charted} />
+            </SimpleGrid>
+          </Section>
+          <Section title="Evolution">
+            {pokemon.evolution_chain.evolves_to.length ? (
+              <Loaded query={catalogue}>
+                {(known) => <Evolution stage={pokemon.evolution_chain} catalogue={known} />}
+              </Loaded>
+            ) : (
+              <Text c="dimmed">{pokemon.display_name} does not evolve.</Text>
+            )}
+          </Section>
+          {forms.length > 0 && (
+            <Section title="Other forms">
+              <Tiles ids={forms.map(({ id }) => id)} />
+            </Section>
+          )}
+        </Stack>
+        <Stack>
+          <Section title="Damage taken">
+            <MatchUps of={pokemon} />
+          </Section>
+          <Traders of={pokemon} />
+          <Facts pokemon={pokemon} />
+        </Stack>
+      </div>
+    </Stack>
+  );
+}
+
+function Heading({ pokemon }: { pokemon: Detail }): ReactNode {
+  const me = useMe();
+  return (
+    <div className="banner" style={tinted(pokemon.types)}>
+      <Group gap="lg">
+        <Sprite of={pokemon} size={150} />
+        <Stack gap={8} flex="1 1 260px" align="start">
+          <div>
+            <Text fw={800}>
+              {dexNumber(pokemon.species_id)} · Generation {pokemon.generation}
+            </Text>
+            <Title fz="2.6rem" lh={1.1} className="written">
+              {pokemon.display_name}
+            </Title>
+          </div>
+          <TypeBadges types={pokemon.types} />
+          {pokemon.description && <Text maw={600}>{pokemon.description}</Text>}
+          <Group gap={6} mt={4}>
+            {me && pokemon.can_be_kept && <ListSwitches id={pokemon.id} profileId={me.profile_id} />}
+            <Button component={Link} to={`/compare?pokemon=${pokemon.name}`} variant="default" size="xs">
+              Compare
+            </Button>
+          </Group>
+        </Stack>
+      </Group>
+    </div>
+  );
+}
+
+function Facts({ pokemon }: { pokemon: Detail }): ReactNode {
+  const { abilities, hidden_ability, height, weight, looks, names, trainer_count } = pokemon;
+  const facts = {
+    Abilities: abilities
+      .map((name) => capitalised(name) + (name === hidden_ability ? ' (hidden)' : ''))
+      .join(', '),
+    Height: height && `${height / 10} m`,
+    Weight: weight && `${weight / 10} kg`,
+    Looks: looks.map(capitalised).join(', '),
+    'Caught by': counted(trainer_count, 'trainer'),
+    'Also called': [...new Set(Object.values(names))]
+      .filter((name) => name !== pokemon.display_name)
+      .join(', '),
+  };
+  return (
+    <Section title="Facts">
+      <Table horizontalSpacing={0} withRowBorders={false} verticalSpacing={3}>
+        <Table.Tbody>
+          {Object.entries(facts)
+            .filter(([, value]) => value)
+            .map(([name, value]) => (
+              <Table.Tr key={name} style={{ verticalAlign: 'top' }}>
+                <Table.Th scope="row" w={96}>
+                  {name}
+                </Table.Th>
+                <Table.Td>{value}</Table.Td>
+              </Table.Tr>
+            ))}
+        </Table.Tbody>
+      </Table>
+    </Section>
+  );
+}

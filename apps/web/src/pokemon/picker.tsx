@@ -1,0 +1,37 @@
+import { Select, type SelectProps } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { api, messageOf } from '#ui';
+
+/** Finds a Pokémon by its name in any language, hands it over, and is then empty again. */
+export function PokemonPicker({
+  onPick,
+  ...select
+}: SelectProps & { onPick: (name: string) => void }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [search] = useDebouncedValue(typed.trim(), 120);
+  const { data, error } = useQuery({
+    queryKey: ['pokemon named', search],
+    queryFn: () => api.page('/pokemon', { query: { search, page_size: 8 } }),
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <Select
+      {...select}
+      searchable
+      radius="xl"
+      size="md"
+      value={null}
+      searchValue={typed}
+      onSearchChange={setTyped}
+      data={data?.results.map(({ name, display_name }) => ({ value: name, label: display_name }))}
+      filter={({ options }) => options}
+      nothingFoundMessage={error ? messageOf(error) : 'No Pokémon has that name.'}
+      onChange={(name) => {
+        if (name) onPick(name);
+        setTyped('');
+      }}
+    />
+  );
+}

@@ -1,0 +1,84 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { Loaded } from '#ui';
+import { dexNumber, type Pokemon, useCatalogue } from './catalogue.js';
+import { tinted, TypeBadges } from './types.js';
+
+const SPRITES_URL = document.querySelector<HTMLMetaElement>('meta[name=sprites-url]')?.content ?? '';
+
+/** The content security policy would refuse a link that staff pointed anywhere else. */
+const mayLoad = (url: string): boolean =>
+  !!url &&
+  [SPRITES_URL, location.href].some(
+    (base) => new URL(base, location.href).origin === new URL(url, location.href).origin,
+  );
+
+/** A ball in the Pokémon's colours, which gives way to its sprite if that loads. The colours come from around it. */
+export const Sprite = ({ of, size }: { of: Pokemon; size?: number }): ReactNode => (
+  <span className="sprite" style={{ width: size }}>
+    {mayLoad(of.sprite) && (
+      <img
+        key={of.sprite}
+        src={of.sprite}
+        alt=""
+        loading="lazy"
+        decoding="async"
+        onLoad={({ currentTarget }) => (currentTarget.dataset.loaded = '')}
+      />
+    )}
+  </span>
+);
+
+export const TileFace = ({
+  of,
+  number = of.species_id,
+  name = of.display_name,
+}: {
+  of: Pokemon;
+  number?: number;
+  name?: string;
+}): ReactNode => (
+  <>
+    <span className="tile-number">{dexNumber(number)}</span> <Sprite of={of} />
+    <span className="tile-name">{name}</span>
+  </>
+);
+
+export const Tile = ({ of, isLarge }: { of: Pokemon; isLarge?: boolean }): ReactNode => (
+  <Link
+    to={`/pokedex/${of.name}`}
+    className={isLarge ? 'tile large' : 'tile'}
+    style={tinted(of.types)}
+    title={of.display_name}
+  >
+    <TileFace of={of} />
+    {isLarge && <TypeBadges types={of.types} justify="center" />}
+  </Link>
+);
+
+/** A row of tiles that wraps, and says how many more there are than `max`. */
+export function Tiles({
+  ids,
+  max = 60,
+  whenEmpty = 'None.',
+}: {
+  ids: number[];
+  max?: number;
+  whenEmpty?: string;
+}): ReactNode {
+  const catalogue = useCatalogue();
+  if (!ids.length) return <Text c="dimmed">{whenEmpty}</Text>;
+  return (
+    <Loaded query={catalogue}>
+      {({ get }) => (
+        <div className="tiles">
+          {ids.slice(0, max).map((id, index) => (
+            <Tile key={`${id} ${index}`} of={get(id)} />
+          ))}
+          {ids.length > max && <span className="tile more">+{ids.length - max}</span>}
+        </div>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,38 @@
+import { Avatar, UnstyledButton } from '@mantine/core';
+import { GearIcon, NoteIcon, PersonIcon, ShieldIcon, SignOutIcon } from '@primer/octicons-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { BASE_URL, useLogOut } from '#ui';
+import { PopItem, PopMenu } from '../parts/pop-menu.js';
+import type { User } from '../session/use-me.js';
+
+export function AccountMenu({ me }: { me: User }): ReactNode {
+  const logOut = useLogOut();
+  return (
+    <PopMenu
+      opener={(props) => (
+        <UnstyledButton {...props} aria-label="Your account" bdrs="xl">
+          <Avatar src={me.profile_avatar} alt="" size={40} />
+        </UnstyledButton>
+      )}
+    >
+      <Link to={`/trainers/${me.profile_id}`}>
+        <PersonIcon /> Your profile
+      </Link>
+      <Link to="/news">
+        <NoteIcon /> News
+      </Link>
+      <Link to="/settings">
+        <GearIcon /> Settings
+      </Link>
+      {me.is_staff && (
+        <a href={`${BASE_URL}/admin/`}>
+          <ShieldIcon /> Staff console
+        </a>
+      )}
+      <PopItem onClick={logOut}>
+        <SignOutIcon /> Log out
+      </PopItem>
+    </PopMenu>
+  );
+}

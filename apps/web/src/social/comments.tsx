@@ -1,0 +1,101 @@
+import { Anchor, Button, Stack, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { type ReactNode, useEffect } from 'react';
+import { Link } from 'react-router';
+import { MAX_LENGTH, type Schemas, unwrap } from '#client';
+import { api, CountedField, Form, queries, useDraft, useForm } from '#ui';
+import { byId } from '../parts/address.js';
+import { Byline, When } from '../parts/byline.js';
+import { Endless, useList } from '../parts/endless.js';
+import { MoreMenu } from '../parts/more-menu.js';
+import { Section } from '../parts/page.js';
+import { useLoginLink } from '../session/logged-in-only.js';
+import { useMe } from '../session/use-me.js';
+import { changePost } from './posts.js';
+import { Words } from './words.js';
+
+type Comment = Schemas['CommentDto'];
+
+const MAX = MAX_LENGTH.CommentInput.body;
+const reload = (): Promise<void> => queries.invalidateQueries({ queryKey: ['/comments'] });
+
+function NewComment({ post, userId }: { post: number; userId: number }): ReactNode {
+  const draft = useDraft(`comment on ${post} of ${userId}`, { body: '' });
+  const form = useForm(draft.fields, async ({ body }) => {
+    await unwrap(api.POST('/comments', { body: { post, body } }));
+    form.set({ body: '' });
+    changePost(post, ({ comment_count }) => ({ comment_count: comment_count + 1 }));
+    await reload();
+  });
+  useEffect(() => draft.set(form.values), [form.values]);
+  return (
+    <Form form={form} verb="Comment">
+      <CountedField label="Your comment" max={MAX} isMultiline minRows={2} {...form.field('body')} />
+    </Form>
+  );
+}
+
+function EditComment({ comment: { id, body }, onDone }: { comment: Comment; onDone: () => void }): ReactNode {
+  const form = useForm({ body }, (values) =>
+    unwrap(api.PATCH('/comments/{id}', { ...byId(id), body: values }))
+      .then(reload)
+      .then(onDone),
+  );
+  return (
+    <Form
+      form={form}
+      verb="Save"
+      aside={
+        <Button variant="default" onClick={onDone}>
+          Cancel
+        </Button>
+      }
+    >
+      <CountedField label="Edit your comment" max={MAX} isMultiline minRows={2} {...form.field('body')} />
+    </Form>
+  );
+}
+
+function OneComment({ comment }: { comment: Comment }): ReactNode {
+  const { id } = comment;
+  const isMine = useMe()?.profile_id === comment.profile_id;
+  const [isEditing, editing] = useDisclosure();
+  return (
+    <article aria-label={`A comment by ${comment.owner}`}>
+      <Byline of={comment} size={34} note={<When at={comment.created_at} />}>
+        <MoreMenu
+          kind="comment"
+          id={id}
+          isMine={isMine}
+          onEdit={editing.open}
+          onDelete={() => unwrap(api.DELETE('/comments/{id}', byId(id)))}
+        />
+      </Byline>
+      <div style={{ margin: '2px 0 0 46px' }}>
+        {isEditing ? <EditComment comment={comment} onDone={editing.close} /> : <Words>{comment.body}</Words>}
+      </div>
+    </article>
+  );
+}
+
+export function Comments({ post }: { post: number }): ReactNode {
+  const me = useMe();
+  const login = useLoginLink();
+  const list = useList('/comments', { query: { post, page_size: 20 } });
+  return (
+    <Section title="Comments">
+      <Stack>
+        {me ? (
+          <NewComment post={post} userId={me.pk} />
+        ) : (
+          <Anchor component={Link} to={login} fw={700}>
+            Log in to comment
+          </Anchor>
+        )}
+        <Endless list={list} whenEmpty={<Text c="dimmed">Nobody has commented yet.</Text>}>
+          {(comments) => comments.map((comment) => <OneComment key={comment.id} comment={comment} />)}
+        </Endless>
+      </Stack>
+    </Section>
+  );
+}

@@ -1,0 +1,74 @@
+import { Button, Group, Stack, Text, Title, VisuallyHidden } from '@mantine/core';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Link, useLocation } from 'react-router';
+import { Empty, LinkButton } from '../parts/empty.js';
+import { Tabs, usePageTitle } from '../parts/page.js';
+import { useMe } from '../session/use-me.js';
+import { Announcement, LatestNews } from './bulletin.js';
+import { LiveFeed } from './feed.js';
+
+const Composer = lazy(async () => ({ default: (await import('./composer.js')).Composer }));
+
+const Welcome = (): ReactNode => (
+  <div className="banner">
+    <Title fz="clamp(1.8rem, 6vw, 2.8rem)" lh={1.1} fw={900} maw={560}>
+      Track every catch. Trade for the rest.
+    </Title>
+    <Text size="lg" mt="xs" mb="lg" maw={560}>
+      Keep your living dex box by box, find trainers who have what you lack, and tell them how the hunt is
+      going.
+    </Text>
+    <Group gap="xs">
+      <Button component={Link} to="/signup" size="md">
+        Sign up
+      </Button>
+      <Button component={Link} to="/pokedex" size="md" variant="default">
+        Browse the Pokédex
+      </Button>
+    </Group>
+  </div>
+);
+
+export function Home(): ReactNode {
+  const me = useMe();
+  const isOwnFeed = useLocation().pathname === '/' && !!me;
+  usePageTitle(isOwnFeed ? 'Home' : 'Everyone');
+  return (
+    <Stack>
+      {me ? <VisuallyHidden component="h1">Home</VisuallyHidden> : <Welcome />}
+      <div className="with-aside">
+        <Stack>
+          <Announcement />
+          {me && (
+            <>
+              <Suspense fallback={<div style={{ height: 142 }} />}>
+                <Composer />
+              </Suspense>
+              <Tabs label="Feeds" links={{ Following: '/', Everyone: '/everyone' }} />
+            </>
+          )}
+          {isOwnFeed ? (
+            <LiveFeed
+              key="own"
+              path="/feed"
+              whenEmpty={
+                <Empty
+                  title="Your feed is quiet"
+                  action={<LinkButton to="/trainers">Find trainers</LinkButton>}
+                >
+                  It shows your own posts, and those of the trainers that you follow.
+                </Empty>
+              }
+            />
+          ) : (
+            <LiveFeed
+              path="/posts"
+              whenEmpty={<Empty title="No posts yet">The first diary entry could be yours.</Empty>}
+            />
+          )}
+        </Stack>
+        <LatestNews />
+      </div>
+    </Stack>
+  );
+}

@@ -1,0 +1,34 @@
+import { Stack, VisuallyHidden } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { unwrap } from '#client';
+import { api } from '#ui';
+import { byId, useId } from '../parts/address.js';
+import { Found } from '../parts/empty.js';
+import { usePageTitle } from '../parts/page.js';
+import { Comments } from './comments.js';
+import { PostCard } from './post-card.js';
+import type { Post } from './posts.js';
+
+function Thread({ post }: { post: Post }): ReactNode {
+  const navigate = useNavigate();
+  const title = `A post by ${post.owner}`;
+  usePageTitle(title);
+  return (
+    <Stack maw={720} mx="auto">
+      <VisuallyHidden component="h1">{title}</VisuallyHidden>
+      <PostCard post={post} onDeleted={() => navigate('/')} />
+      <Comments post={post.id} />
+    </Stack>
+  );
+}
+
+export function PostPage(): ReactNode {
+  const id = useId();
+  const query = useQuery({
+    queryKey: ['/posts/{id}', id],
+    queryFn: () => unwrap(api.GET('/posts/{id}', byId(id))),
+  });
+  return <Found query={query}>{(post) => <Thread key={id} post={post} />}</Found>;
+}

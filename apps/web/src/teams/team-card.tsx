@@ -1,0 +1,68 @@
+import { Card, SimpleGrid, Stack, Text } from '@mantine/core';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { type Schemas, unwrap } from '#client';
+import { api, Loaded } from '#ui';
+import { byId } from '../parts/address.js';
+import { TrainerLink, When } from '../parts/byline.js';
+import { Endless, type List } from '../parts/endless.js';
+import { useCatalogue } from '../pokemon/catalogue.js';
+import { Tile } from '../pokemon/tile.js';
+
+export type Team = Schemas['TeamDto'];
+
+export const useTeam = (id: number): UseQueryResult<Team> =>
+  useQuery({ queryKey: ['/teams/{id}', id], queryFn: () => unwrap(api.GET('/teams/{id}', byId(id))) });
+
+function TeamCard({ team, hasByline = true }: { team: Team; hasByline?: boolean }): ReactNode {
+  const catalogue = useCatalogue();
+  return (
+    <Card component="article" aria-label={team.title} p="sm">
+      <Stack gap={8}>
+        <div>
+          <Text
+            component={Link}
+            to={`/teams/${team.id}`}
+            fw={900}
+            size="lg"
+            display="block"
+            className="plain-link written"
+          >
+            {team.title}
+          </Text>
+          {hasByline && (
+            <Text size="sm" c="dimmed">
+              <TrainerLink {...team} /> · <When at={team.created_at} />
+            </Text>
+          )}
+        </div>
+        <Loaded query={catalogue}>
+          {({ get }) => (
+            <SimpleGrid cols={{ base: 3, xs: 6 }} spacing={5}>
+              {team.members.map(({ pokemon }, index) => (
+                <Tile key={index} of={get(pokemon)} />
+              ))}
+            </SimpleGrid>
+          )}
+        </Loaded>
+      </Stack>
+    </Card>
+  );
+}
+
+export const AttachedTeam = ({ id }: { id: number }): ReactNode => (
+  <Loaded query={useTeam(id)}>{(team) => <TeamCard team={team} hasByline={false} />}</Loaded>
+);
+
+export const TeamCards = ({ list, whenEmpty }: { list: List<Team>; whenEmpty: ReactNode }): ReactNode => (
+  <Endless list={list} whenEmpty={whenEmpty}>
+    {(teams) => (
+      <SimpleGrid type="container" cols={{ base: 1, '960px': 2 }}>
+        {teams.map((team) => (
+          <TeamCard key={team.id} team={team} />
+        ))}
+      </SimpleGrid>
+    )}
+  </Endless>
+);

@@ -1,0 +1,69 @@
+import { Card, Group, SimpleGrid, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Navigate, useParams } from 'react-router';
+import { counted, Loaded, number } from '#ui';
+import { useQueryState } from '../parts/address.js';
+import { Byline } from '../parts/byline.js';
+import { Empty } from '../parts/empty.js';
+import { Endless, type List, rowsOf, useList } from '../parts/endless.js';
+import { Page } from '../parts/page.js';
+import { SearchBox } from '../parts/search-box.js';
+import { authorOf, type Profile } from './profile.js';
+import { RelationButton } from './relation-button.js';
+
+export const TrainerCards = ({ list, whenEmpty }: { list: List<Profile>; whenEmpty: string }): ReactNode => (
+  <Endless list={list} whenEmpty={<Empty title={whenEmpty} />}>
+    {(profiles) => (
+      <SimpleGrid type="container" cols={{ base: 1, '740px': 2 }} spacing="sm">
+        {profiles.map((profile) => (
+          <Card key={profile.id} component="article" aria-label={profile.owner}>
+            <Byline
+              of={authorOf(profile)}
+              size={52}
+              note={`${number(profile.col_size)} caught · ${counted(profile.follower_count, 'follower')}`}
+            >
+              <RelationButton profile={profile} />
+            </Byline>
+            <Text size="sm" mt="xs" lineClamp={2} className="written">
+              {profile.about}
+            </Text>
+          </Card>
+        ))}
+      </SimpleGrid>
+    )}
+  </Endless>
+);
+
+export function Trainers(): ReactNode {
+  const [address] = useQueryState();
+  const list = useList(
+    '/profiles',
+    { query: { search: address.get('search') ?? '', page_size: 20 } },
+    { keepsRows: true },
+  );
+  return (
+    <Page title="Trainers" lead="The largest collections come first.">
+      <Group>
+        <SearchBox label="Search trainers" />
+      </Group>
+      <TrainerCards list={list} whenEmpty="No trainer matches" />
+    </Page>
+  );
+}
+
+/** Where a mention leads: to the trainer of that name, or else to a search for it. */
+export function NamedTrainer(): ReactNode {
+  const { name = '' } = useParams();
+  const exact = useList('/profiles', { query: { owner__username: name } });
+  const similar = useList('/profiles', { query: { search: name, page_size: 20 } });
+  const [named] = [
+    ...rowsOf(exact),
+    ...rowsOf(similar).filter(({ owner }) => owner.toLowerCase() === name.toLowerCase()),
+  ];
+  const to = named ? `/trainers/${named.id}` : `/trainers?${new URLSearchParams({ search: name })}`;
+  return (
+    <Loaded query={exact}>
+      {() => <Loaded query={similar}>{() => <Navigate to={to} replace />}</Loaded>}
+    </Loaded>
+  );
+}
