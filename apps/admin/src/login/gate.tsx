@@ -11,7 +11,7 @@ type User = Schemas['UserDto'];
 export function Gate({ children }: { children: (user: User) => ReactNode }): ReactNode {
   const session = useQuery({ queryKey: ['user'], queryFn: () => api.resume(), staleTime: 'static' });
   const [hasEnded, setHasEnded] = useState(false);
-  useWindowEvent(LOGIN_ENDED, LoginForm, () => setHasEnded(true));
+  useWindowEvent(LOGIN_ENDED, () => setHasEnded(true));
   const logOut = useLogOut();
   const enter = (user: User): void => {
     queries.setQueryData(['user'], user);
