@@ -36,3 +36,29 @@ test('a trainer with 100,000 posts is renamed, and one with 400,000 likes delete
   await expectCountsEqualRows(site.sql);
   expect(site.server.output).not.toContain('"level":"error"');
 });
+
+test('staff hide 200,000 posts, remove those of one spammer, and delete the other', SLOW, async () => {
+  const site = await startSite(await newSiteEnv());
+  const oak = await site.logInAsAdmin();
+  const pages = [];
+  for (const { user } of [await site.register('jessie'), await site.register('james')]) {
+    await site.sql("INSERT INTO posts (owner_id, body) SELECT $1, 'x' FROM generate_series(1, 100000)", [
+      user.pk,
+    ]);
+    pages.push(`/moderation/trainers/${user.profile_id}`);
+  }
+  const { id } = await oak.create('/posts/', { body: 'Mine' });
+  const expectOnlyOne = async () =>
+    expect(await site.read('/posts/')).toMatchObject({ count: 1, results: [{ id }] });
+  for (const page of pages) await oak.ok('PATCH', page, { is_active: false, hide_content: true });
+  await expectOnlyOne();
+
+  await oak.ok('DELETE', `${pages[0]}/content`);
+  await oak.ok('DELETE', pages[1]);
+  await expectOnlyOne();
+  await expect.poll(() => site.sql('SELECT FROM departures UNION ALL SELECT FROM purges'), SLOW).toEqual([]);
+  await oak.ok('PATCH', pages[0], { is_active: true });
+  await expectOnlyOne();
+  await expectCountsEqualRows(site.sql);
+  expect(site.server.output).not.toContain('"level":"error"');
+});

@@ -77,7 +77,8 @@ export class PurgesService {
     );
     if (!purge) return false;
     for (const { entity, owner, clears } of this.reportables) {
-      const theirs = sql`${owner} = ${purge.user_id} AND created <= ${purge.up_to}`;
+      // IS TRUE keeps the planner from the index by time, which holds everyone's rows.
+      const theirs = sql`${owner} = ${purge.user_id} AND (created <= ${purge.up_to}) IS TRUE`;
       if (!clears && (await deleteSome(transaction, entity, theirs, this.large))) return true;
     }
     await transaction.manager.delete(Purge, { user_id: purge.user_id });
