@@ -1,4 +1,4 @@
-import { Button, Kbd } from '@mantine/core';
+import { Button, Group, Kbd, Text } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -37,7 +37,9 @@ async function send(cases: Case[], action: Decision, terms: Terms = {}): Promise
     notifications.show({
       title: `Nothing was done to ${counted(left.length, 'case')}`,
       message: (
-        <span className="written">{left.map(({ id, detail }) => `Case ${id}: ${detail}`).join('\n')}</span>
+        <Text span inherit c="dimmed" className="written">
+          {left.map(({ id, detail }) => `Case ${id}: ${detail}`).join('\n')}
+        </Text>
       ),
       color: 'red',
       autoClose: false,
@@ -79,22 +81,25 @@ export const DecisionButtons = ({
 }: {
   choose: (action: Decision) => void;
   showsKeys?: boolean;
-}): ReactNode =>
-  DECISIONS.map(({ action, key, label }) => (
-    <Button
-      key={action}
-      variant="default"
-      size="xs"
-      px="xs"
-      c={action === 'dismiss' ? undefined : 'var(--mantine-color-error)'}
-      aria-keyshortcuts={showsKeys ? key : undefined}
-      onClick={() => choose(action)}
-    >
-      {label}
-      {showsKeys && (
-        <Kbd size="xs" ml={6} visibleFrom="sm" aria-hidden>
-          {key}
-        </Kbd>
-      )}
-    </Button>
-  ));
+}): ReactNode => (
+  <Group gap={6}>
+    {DECISIONS.map(({ action, key, label }) => (
+      <Button
+        key={action}
+        variant="default"
+        size="xs"
+        px={8}
+        c={action === 'dismiss' ? undefined : 'var(--mantine-color-error)'}
+        aria-keyshortcuts={showsKeys ? key : undefined}
+        onClick={() => choose(action)}
+      >
+        {label}
+        {showsKeys && (
+          <Kbd size="xs" ml={6} visibleFrom="sm" aria-hidden>
+            {key}
+          </Kbd>
+        )}
+      </Button>
+    ))}
+  </Group>
+);

@@ -40,7 +40,11 @@ export const DEEDS: Partial<Record<Entry['action'], [name: string, sentence: str
   'pokemon.delete': ['Pokémon deleted', 'deleted # from the Pokédex'],
 };
 
-const SECTIONS: Record<string, string> = { news: '/news', announcement: '/announcements' };
+const SECTIONS: Record<string, string> = {
+  news: '/news',
+  announcement: '/announcements',
+  pokemon: '/pokedex',
+};
 
 /** The page of what an entry's title names, unless the entry deleted it. */
 export function pageOf({ action, target_id }: Entry): string | undefined {

@@ -1,6 +1,6 @@
 import { Anchor, Badge, Card, Image, Paper, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Link, useParams, useSearchParams } from 'react-router';
 import { ApiError, type Schemas } from '#client';
 import { counted, DANGER, Loaded } from '#ui';
@@ -90,6 +90,9 @@ export function Detail<Row>({ noun, back, load, titleOf, isBusy, children }: Det
     queryFn: () => load(id),
     refetchInterval: ({ state }) => (state.data && !state.error && isBusy?.(state.data) ? 2000 : false),
   });
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [id]);
   const isGone = query.error instanceof ApiError && query.error.status === 404;
   return (
     <Page

@@ -19,7 +19,7 @@ const TABS = [
 const ORDERS = [
   { value: 'created', label: 'Oldest first' },
   { value: '-created', label: 'Newest first' },
-  { value: '-report_count', label: 'Most reported first' },
+  { value: '-report_count', label: 'Most reported' },
 ];
 
 export function useOpenCaseCount(): number {
@@ -166,13 +166,7 @@ function Toolbar({
           indeterminate={!isAll && chosen.length > 0}
           onChange={toggleAll}
         />
-        {chosen.length ? (
-          <Group gap="xs">
-            <DecisionButtons choose={choose} showsKeys={areKeysOn} />
-          </Group>
-        ) : (
-          <KeyLegend />
-        )}
+        {chosen.length ? <DecisionButtons choose={choose} showsKeys={areKeysOn} /> : <KeyLegend />}
       </Group>
     </Paper>
   );

@@ -106,7 +106,7 @@ function Records({ id }: { id: number }): ReactNode {
     <Tabs value={shown} onChange={setShown} keepMounted={false} variant="pills">
       <Tabs.List>
         {tabs.map(([name, label]) => (
-          <Tabs.Tab key={name} value={name}>
+          <Tabs.Tab key={name} value={name} px="sm">
             {label}
           </Tabs.Tab>
         ))}
