@@ -24,15 +24,20 @@ function exampleOf(operation, status) {
   return content['application/json'].example;
 }
 
-test.for(OPERATIONS)('/docs prefills no target and nothing to overwrite in $route', (operation) => {
-  for (const { name, required, schema, example } of onPage(operation).parameters ?? [])
-    if (operation.method !== 'GET' || !required) expect(example ?? schema.example, name).toBeUndefined();
-
-  const mayPrefill =
-    operation.method === 'POST' && (operation.success === 201 || operation.audience === 'tokenless');
-  for (const names of prefilledFields(operation)) {
-    expect(names.filter((name) => operation.input.properties[name]['x-references'])).toEqual([]);
-    if (!mayPrefill) expect(names).toEqual([]);
+test('/docs prefills no target of a write, no filter, and nothing that could overwrite', () => {
+  for (const operation of OPERATIONS) {
+    const { route, method, success, audience, input } = operation;
+    const parameters = (onPage(operation).parameters ?? [])
+      .filter(({ required }) => method !== 'GET' || !required)
+      .filter(({ schema, example }) => (example ?? schema.example) !== undefined);
+    const isHarmless = (name) =>
+      method === 'POST' &&
+      (success === 201 || audience === 'tokenless') &&
+      !input.properties[name]['x-references'];
+    const fields = prefilledFields(operation)
+      .flat()
+      .filter((name) => !isHarmless(name));
+    expect([...parameters, ...fields], route).toEqual([]);
   }
 });
 

@@ -4,7 +4,8 @@ import { ACCESS_COOKIE } from '#access';
 import { OperatorError, type Settings, VERSION } from '#config';
 import { features } from '../../schema.js';
 import { addCommonResponses } from './common-responses.js';
-import { callsPlugin, emptyFieldsPlugin, wholeListPlugin } from './docs-page/plugins.js';
+import { callsPlugin } from './docs-page/calls-plugin.js';
+import { emptyFieldsPlugin, wholeListPlugin } from './docs-page/view-plugins.js';
 import { withSafePrefills } from './docs-page/prefill.js';
 import { addErrorExamples } from './error-examples.js';
 

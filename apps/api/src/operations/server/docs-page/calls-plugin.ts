@@ -1,67 +1,16 @@
-// Plugins for Swagger UI. Each is sent to the browser as source, so it can use nothing outside its own body.
+// A plugin for Swagger UI. It is sent to the browser as source, so it can use nothing outside its own body.
 
-type Props = Record<string, unknown>;
 type Send = (url: string, init: RequestInit & { headers: Record<string, string> }) => Promise<Response>;
 
 interface Call {
   spec: { servers: [{ url: string }] };
+  /** Text, a file, or the fields of a form. */
+  requestBody?: string | object;
   userFetch?: Send;
 }
 
-interface System {
-  React: { createElement: (component: unknown, props: Props, ...children: unknown[]) => unknown };
-  fn: { execute: (call: Call) => unknown };
-}
-
-interface Tags {
-  keys: () => Iterable<string>;
-  filter: (keep: (operations: unknown, tag: string) => boolean) => Tags;
-}
-
-/** Of a list of 150 rows, Swagger UI draws only those in view, which the browser cannot search. So each tag gets a list of its own. */
-export function wholeListPlugin({ React }: System): object {
-  const byTag = (list: unknown) => (props: { specSelectors: { taggedOperations: () => Tags } }) => {
-    const tags = props.specSelectors.taggedOperations();
-    return [...tags.keys()].map((key) => {
-      const taggedOperations = (): Tags => tags.filter((_, tag) => tag === key);
-      return React.createElement(list, {
-        ...props,
-        key,
-        specSelectors: { ...props.specSelectors, taggedOperations },
-      });
-    });
-  };
-  return { wrapComponents: { operations: byTag } };
-}
-
-interface SendEmptyProps {
-  isIncluded: boolean;
-  isDisabled: boolean;
-  onChange: (isIncluded: boolean) => void;
-}
-
-/** What is empty looks empty, and is not sent unless the reader says so. */
-export function emptyFieldsPlugin({ React: { createElement } }: System): object {
-  // Swagger UI's own box starts ticked, and a click on any box's label ticks the first one on the page.
-  const ParameterIncludeEmpty = ({ isIncluded, isDisabled, onChange }: SendEmptyProps): unknown =>
-    createElement(
-      'label',
-      { className: `parameter__empty_value_toggle ${isDisabled ? 'disabled' : ''}` },
-      createElement('input', {
-        type: 'checkbox',
-        disabled: isDisabled,
-        checked: isIncluded && !isDisabled,
-        onChange: () => onChange(!isIncluded),
-      }),
-      'Send empty value',
-    );
-  const Select = (select: unknown) => (props: Props) =>
-    createElement(select, { ...props, allowEmptyValue: props.allowEmptyValue || !props.value });
-  return { components: { ParameterIncludeEmpty }, wrapComponents: { Select } };
-}
-
 /** Renews the login before each call, and ends a stream of events, which Swagger UI would wait on for ever. */
-export function callsPlugin({ fn: { execute } }: System): object {
+export function callsPlugin({ fn: { execute } }: { fn: { execute: (call: Call) => unknown } }): object {
   const LISTEN_MS = 2000;
   /** For tokens that this page was given, by the Authorization header that each access token makes. */
   const refreshTokens = new Map<string, string>();
@@ -97,6 +46,15 @@ export function callsPlugin({ fn: { execute } }: System): object {
     return new Response(text, answer);
   }
 
+  /** A list with no items would make no field at all, though the reader asked to send it empty. */
+  function withEmptyLists(body: Call['requestBody']): Call['requestBody'] {
+    if (body?.constructor !== Object) return body;
+    const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
+    return Object.fromEntries(
+      Object.entries(body).map(([name, value]) => [name, isEmptyList(value) ? '' : value]),
+    );
+  }
+
   const sendTo =
     (base: string): Send =>
     async (url, init) => {
@@ -112,7 +70,11 @@ export function callsPlugin({ fn: { execute } }: System): object {
   return {
     fn: {
       execute: (call: Call) =>
-        execute({ ...call, userFetch: sendTo(call.spec.servers[0].url.replace(/\/$/, '')) }),
+        execute({
+          ...call,
+          requestBody: withEmptyLists(call.requestBody),
+          userFetch: sendTo(call.spec.servers[0].url.replace(/\/$/, '')),
+        }),
     },
   };
 }
