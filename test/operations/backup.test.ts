@@ -85,7 +85,7 @@ test.for([
   expect(await pokebox(['restore', archive], env)).toMatchObject(succeeded);
   const restored = await startSite(env);
   expect(await contentsOf(restored)).toEqual(contents);
-  expect((await (await restored.logInAsAdmin()).read('/moderation/reports/')).count).toBe(1);
+  expect((await (await restored.logInAsAdmin()).read('/moderation/reports/')).count).toBe(5);
 
   const { id } = await (await restored.logIn('Zoé')).create('/posts/', { body: 'Afterwards' });
   expect(id).toBeGreaterThan(lastPostId);
