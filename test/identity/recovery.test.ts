@@ -92,3 +92,21 @@ test('mail that SMTP refuses is retried, even after a restart', SLOW, async () =
   await expect.poll(() => inbox.mails.map((mail) => mail.to.text)).toEqual(['dawn@example.com']);
   expect((await confirm(linkIn(inbox.mails[0].text), NEW, second)).status).toBe(200);
 });
+
+test('the page of a link asks for a password only while the link works', async () => {
+  const link = await resetLink(site, (await withEmail('tracey')).user.email);
+  const pageOf = async (query) => String((await site.get(`${RESET}confirm/?${query}`)).bytes);
+  const query = new URL(link.link).searchParams;
+  expect(await pageOf(query)).toContain('type="password"');
+  await confirm(link);
+  for (const dead of [query, 'uid=%00&token="><script>', `uid=${link.uid}`]) {
+    expect(await pageOf(dead)).toContain('has expired or was already used');
+    expect(await pageOf(dead)).not.toContain('type="password"');
+  }
+});
+
+test('a reset that was queued before the upgrade is still sent', async () => {
+  const { email } = (await withEmail('erika')).user;
+  await site.sql("INSERT INTO pgboss.job (name, data) VALUES ('password-reset', $1)", [{ email }]);
+  await expect.poll(() => mailsTo(site, email, 'Reset')).toHaveLength(1);
+});

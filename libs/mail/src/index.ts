@@ -1,2 +1,5 @@
-export { JobQueue } from './job-queue.js';
-export { Mailer } from './mailer.js';
+export { AnswersPage, type LinkForm, LinkPages } from './link-pages.js';
+export { digestOf, newLinkSecret } from './link-secret.js';
+export { MailModule } from './mail.module.js';
+export type { Mail } from './mailer.js';
+export { Outbox, type Send } from './outbox.js';

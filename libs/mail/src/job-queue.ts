@@ -1,5 +1,5 @@
 import PgBoss from 'pg-boss';
-import { type Database, sql, withLock } from '#database';
+import { type Database, type Queries, sql, withLock } from '#database';
 import type { Log } from '#http';
 import type { Requester } from '#tasks';
 import { MailRefused } from './smtp-failure.js';
@@ -40,11 +40,20 @@ export class JobQueue<Job extends object> {
   }
 
   /** Requesters take turns: a job ranks behind those of everyone who has fewer waiting. */
-  async add(job: Job, requester: Requester): Promise<void> {
-    const [own] = await this.database.rows<{ waiting: number }>(sql`
+  async add(job: Job, requester: Requester, queries: Queries = this.database): Promise<void> {
+    const [own] = await queries.rows<{ waiting: number }>(sql`
       SELECT count(*)::int AS waiting FROM pgboss.job
       WHERE name = ${this.name} AND state < 'completed' AND data->>'requester' = ${String(requester)}`);
-    await this.boss.send(this.name, { ...job, requester }, { ...RETRIES, priority: -(own?.waiting ?? 0) });
+    const db = {
+      executeSql: async (text: string, values: unknown[]) => ({
+        rows: await queries.manager.query<unknown[]>(text, values),
+      }),
+    };
+    await this.boss.send(
+      this.name,
+      { ...job, requester },
+      { ...RETRIES, priority: -(own?.waiting ?? 0), db },
+    );
   }
 
   /** In place of pg-boss's worker, which leaves a rejection unhandled if the database is down when a job ends. */

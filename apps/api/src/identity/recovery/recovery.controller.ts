@@ -1,17 +1,21 @@
-import { Controller, Get, Header, Post } from '@nestjs/common';
+import { Controller, Get, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
-import { Answers, DetailDto, Input, RequestedBy } from '#http';
+import { Answers, DetailDto, Input, queryOf, type Request, RequestedBy } from '#http';
 import { Limit } from '#limits';
+import { AnswersPage, LinkPages } from '#mail';
 import type { Requester } from '#tasks';
 import { ResetConfirmInput, ResetInput } from './recovery.input.js';
-import { RecoveryService, RESET_PAGE } from './recovery.service.js';
-import { RESET_PAGE_HTML, RESET_PAGE_POLICY } from './reset-page.js';
+import { RecoveryService, RESET_PATH } from './recovery.service.js';
+import { PASSWORD_SAVED, resetForm } from './reset-form.js';
 
 @ApiTags('Accounts')
 @Controller('dj-rest-auth')
 export class RecoveryController {
-  constructor(private readonly recovery: RecoveryService) {}
+  constructor(
+    private readonly recovery: RecoveryService,
+    private readonly pages: LinkPages,
+  ) {}
 
   @Post('password/reset')
   @Allow('tokenless')
@@ -25,17 +29,19 @@ export class RecoveryController {
     return { detail: 'If an account has that address, a link is on its way.' };
   }
 
-  @Get(RESET_PAGE)
+  @Get('password/reset/confirm')
   @Allow('tokenless')
-  @Answers('Get the page that a reset link opens', ['text/html'])
-  @Header('Content-Type', 'text/html; charset=utf-8')
-  @Header('Content-Security-Policy', RESET_PAGE_POLICY)
-  @Header('Cache-Control', 'no-store')
-  page(): string {
-    return RESET_PAGE_HTML;
+  @AnswersPage('Get the page that a reset link opens', 'uid', 'token')
+  async page(@Req() request: Request): Promise<string> {
+    const query = queryOf(request);
+    if (!query.size) return this.pages.renderDead(RESET_PATH, 'Forgot your password?');
+    const link = { uid: query.get('uid') ?? '', token: query.get('token') ?? '' };
+    return (await this.recovery.works(link))
+      ? this.pages.render('Choose a new Pokébox password', resetForm(link))
+      : this.pages.renderDead(RESET_PATH);
   }
 
-  @Post(RESET_PAGE)
+  @Post('password/reset/confirm')
   @Allow('tokenless')
   @Answers('Set a password with a reset link, and end all logins', DetailDto)
   async confirm(
@@ -43,6 +49,6 @@ export class RecoveryController {
     @RequestedBy() requester: Requester,
   ): Promise<DetailDto> {
     await this.recovery.confirm(input, requester);
-    return { detail: 'Your new password has been saved. You can log in with it now.' };
+    return { detail: PASSWORD_SAVED };
   }
 }

@@ -1,16 +1,16 @@
 import { Module } from '@nestjs/common';
 import { table } from '#database';
 import { feature } from '#features';
-import { Mailer } from '#mail';
+import { MailModule } from '#mail';
 import { AccountsModule } from '../accounts/index.js';
 import { PasswordReset } from './password-reset.entity.js';
 import { RecoveryController } from './recovery.controller.js';
 import { RecoveryService } from './recovery.service.js';
 
 @Module({
-  imports: [AccountsModule],
+  imports: [AccountsModule, MailModule],
   controllers: [RecoveryController],
-  providers: [Mailer, RecoveryService],
+  providers: [RecoveryService],
   exports: [RecoveryService],
 })
 export class RecoveryModule {}
