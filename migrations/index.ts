@@ -12,9 +12,9 @@ import { FormsAndDexes1797793700000 } from './1797793700000-forms-and-dexes.js';
 import { PokemonEdits1797793977000 } from './1797793977000-pokemon-edits.js';
 import { Trackers1797794309883 } from './1797794309883-trackers.js';
 import { LookalikeNames1797801080000 } from './1797801080000-lookalike-names.js';
-import { Teams1797801244051 } from './1797801244051-teams.js';
 import { FollowsAndBlocks1797801228608 } from './1797801228608-follows-and-blocks.js';
 import { FoldWidths1797801232000 } from './1797801232000-fold-widths.js';
+import { Teams1797801244051 } from './1797801244051-teams.js';
 import { PostTeams1797801328951 } from './1797801328951-post-teams.js';
 import { Offers1797801471727 } from './1797801471727-offers.js';
 import { Notifications1797801561726 } from './1797801561726-notifications.js';
@@ -22,6 +22,7 @@ import { PictureDetails1797801600000 } from './1797801600000-picture-details.js'
 import { TradeNotifications1797802052879 } from './1797802052879-trade-notifications.js';
 import { LiveEvents1797802219800 } from './1797802219800-live-events.js';
 import { CasesAndSuspensions1797802717331 } from './1797802717331-cases-and-suspensions.js';
+import { AddressesAndTwoStep1797822690798 } from './1797822690798-addresses-and-two-step.js';
 
 export const migrations = [
   Core1797750000000,
@@ -38,9 +39,9 @@ export const migrations = [
   PokemonEdits1797793977000,
   Trackers1797794309883,
   LookalikeNames1797801080000,
-  Teams1797801244051,
   FollowsAndBlocks1797801228608,
   FoldWidths1797801232000,
+  Teams1797801244051,
   PostTeams1797801328951,
   Offers1797801471727,
   Notifications1797801561726,
@@ -48,4 +49,5 @@ export const migrations = [
   TradeNotifications1797802052879,
   LiveEvents1797802219800,
   CasesAndSuspensions1797802717331,
+  AddressesAndTwoStep1797822690798,
 ];
