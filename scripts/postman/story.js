@@ -19,6 +19,8 @@ const newPost = (variable, body) => ['POST /posts', { name: `Write: ${body}`, bo
 const newComment = (variable, body) => ['POST /comments', { name: `Comment: ${body}`, body: { post: '{{postId}}', body }, keep: { [variable]: 'id' } }];
 const report = (kind, variable) => ['POST /reports', { name: `Report a ${kind}`, body: { [kind]: `{{${variable}}}`, reason: 'A test' }, keep: { reportId: 'id', caseId: 'case' } }];
 const askForEevee = (name) => ['POST /offers', { name, body: { to: '{{partnerProfileId}}', receive: [133], message: 'May I have it?' }, keep: { offerId: 'id' } }];
+const NOT_MAILED = { as: null, note: 'A real key comes by mail, so this one is refused.', body: { key: 'not-mailed' }, status: 404 };
+const WHILE_OFF = { note: 'Two-step login is not on, so this is refused.', body: { password: '{{password}}', code: '123456' }, status: 409 };
 const STORY_OF_NEWS = { title: 'From Postman', category: 'Other' };
 
 export const STORY = {
@@ -54,6 +56,17 @@ export const STORY = {
     ['GET /account/logins', { keep: { loginId: 'results.1.id' }, check: { count: 2 } }],
     ['DELETE /account/logins/{id}', at('loginId')],
     ['DELETE /account/logins'],
+    ['GET /site', { as: null, keep: { signUps: 'sign_ups' } }],
+    ['POST /account/email/claim', { body: { email: '{{username}}@example.invalid', password: '{{password}}' } }],
+    ['POST /dj-rest-auth/registration/resend-email', { as: null, body: { email: '{{username}}@example.invalid' } }],
+    ['GET /dj-rest-auth/registration/verify-email', { as: null }],
+    ['POST /dj-rest-auth/registration/verify-email', NOT_MAILED],
+    ['POST /dj-rest-auth/registration/release-email', NOT_MAILED],
+    ['POST /account/two-step', { body: { password: '{{password}}' } }],
+    ['POST /account/two-step/confirm', { note: 'A real code comes from an authenticator app, so this one is refused.', body: { code: 'not-a-code' }, status: 400 }],
+    ['GET /account/two-step', { check: { is_on: false } }],
+    ['POST /account/two-step/recovery-codes', WHILE_OFF],
+    ['DELETE /account/two-step', WHILE_OFF],
     ['POST /dj-rest-auth/password/change', { body: { old_password: '{{password}}', ...NEW_PASSWORD } }],
     ['POST /dj-rest-auth/password/reset', { as: null, body: { email: '{{username}}@example.invalid' } }],
     ['GET /dj-rest-auth/password/reset/confirm', { as: null }],
@@ -219,6 +232,7 @@ export const STORY = {
       ['DELETE /moderation/trainers/{id}/avatar', at('profileId')],
       ['GET /moderation/log', { query: { search: '{{username}}' }, check: { 'results.0.action': 'profile.clear_avatar' } }],
       ['GET /moderation/overview'],
+      ['PATCH /moderation/site', { note: 'It sets what is already so.', body: { sign_ups: '{{signUps}}' }, check: { sign_ups: '{{signUps}}' } }],
     ]),
     [
       'POST /dj-rest-auth/registration',

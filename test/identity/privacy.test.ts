@@ -60,7 +60,13 @@ test("the export holds all of one's data and pictures, and no secret or other's 
     "SELECT table_name FROM information_schema.columns WHERE column_name = 'owner_id' AND table_schema = 'public'",
   );
   const notExported = owned.map((row) => row.table_name).filter((table) => !files[`${table}.json`]);
-  expect(notExported.sort()).toEqual(['password_resets', 'post_tallies', 'profiles']);
+  expect(notExported.sort()).toEqual([
+    'email_confirmations',
+    'notification_settings',
+    'password_resets',
+    'post_tallies',
+    'profiles',
+  ]);
 });
 
 test("deleting an account takes the password, removes it all, and leaves others' counts right", async () => {

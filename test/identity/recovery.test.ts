@@ -3,7 +3,7 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test } from 'vitest';
 import { PASSWORD, tally, times } from '../support/client.ts';
-import { linkIn, mailsTo, RESET, resetLink } from '../support/mailbox.ts';
+import { linkIn, mailsTo, RESET, resetLink, withQuietAddress } from '../support/mailbox.ts';
 import { newSiteEnv, startSite, useSite } from '../support/site.ts';
 import { SLOW } from '../support/slow.ts';
 
@@ -12,7 +12,7 @@ const USER = '/dj-rest-auth/user/';
 const NEW = 'Rival-Eevee-77';
 const confirm = ({ uid, token }, password = NEW, at = site) =>
   at.post(`${RESET}confirm/`, { uid, token, new_password1: password, new_password2: password });
-const withEmail = (name, at = site) => at.register(name, { email: `${name}@example.com` });
+const withEmail = (name) => site.register(name, { email: `${name}@example.com` });
 
 test('a link comes from PUBLIC_URL, works once, voids the others, and ends all logins', async () => {
   const ash = await withEmail('ash');
@@ -39,7 +39,7 @@ test('the answer is the same for known and unknown addresses', async () => {
   const unknown = await site.post(RESET, { email: 'nobody@example.com' });
   const known = await site.post(RESET, { email: 'BROCK@example.com' });
   expect([known.status, known.body]).toEqual([unknown.status, unknown.body]);
-  await expect.poll(() => mailsTo(site, 'brock@example.com')).toHaveLength(1);
+  await expect.poll(() => mailsTo(site, 'brock@example.com', 'Reset')).toHaveLength(1);
   expect(mailsTo(site, 'nobody@example.com')).toEqual([]);
 });
 
@@ -83,7 +83,7 @@ test('mail that SMTP refuses is retried, even after a restart', SLOW, async () =
   onTestFinished(() => smtp.close());
   const env = { ...(await newSiteEnv()), SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}` };
   const first = await startSite(env);
-  await first.create(RESET, { email: (await withEmail('dawn', first)).user.email });
+  await first.create(RESET, { email: await withQuietAddress(first, 'dawn@example.com') });
   await expect.poll(() => inbox.refusals).toBeGreaterThan(0);
   await first.stop();
 

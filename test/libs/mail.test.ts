@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import { RESET } from '../support/mailbox.ts';
+import { RESET, withQuietAddress } from '../support/mailbox.ts';
 import { useSite } from '../support/site.ts';
 import { SLOW } from '../support/slow.ts';
 
@@ -34,8 +34,7 @@ const site = useSite(async () => {
 });
 
 let count = 0;
-const newAddress = async () =>
-  (await site.register(undefined, { email: `reader${++count}@example.com` })).user.email;
+const newAddress = () => withQuietAddress(site, `reader${++count}@example.com`);
 const queued = () => site.sql('SELECT state FROM pgboss.job');
 
 test.for([

@@ -47,6 +47,8 @@ test('every table is either backed up or left out on purpose', async () => {
   const { value: manifest } = await readArchive(archive).next();
   const backedUp = JSON.parse(manifest.bytes).tables.map(({ name }) => name);
   expect((await tablesOf(site.env)).filter((name) => !backedUp.includes(name)).sort()).toEqual([
+    'email_confirmations',
+    'live_events',
     'logins',
     'migrations',
     'password_resets',

@@ -1,6 +1,7 @@
 import { form, PASSWORD, picture } from './client.ts';
-import { resetLink } from './mailbox.ts';
+import { confirmationLink, resetLink } from './mailbox.ts';
 import { accepted, offer, trader } from './trading.ts';
+import { codeOf, switchOnTwoStep, TWO_STEP } from './two-step.ts';
 
 let names = 0;
 const newName = () => `name${++names}`;
@@ -13,6 +14,16 @@ async function offerToOwner({ owner, site }, make = offer) {
 async function openCase({ owner, site }) {
   const post = await owner.create('/posts/', { body: 'Spam' });
   return (await (await site.register()).create('/reports/', { post: post.id, reason: 'Spam' })).case;
+}
+
+async function mailedKey({ site }) {
+  const { user } = await site.register(undefined, { email: `${newName()}@example.com` });
+  return { body: { key: (await confirmationLink(site, user.email)).key } };
+}
+
+async function bothSteps({ owner, author = owner }) {
+  const { recovery_codes } = await switchOnTwoStep(author);
+  return { body: { password: PASSWORD, code: recovery_codes[0] } };
 }
 
 /**
@@ -35,6 +46,14 @@ export const SPECIAL_CALLS = {
     const { uid, token } = await resetLink(site, user.email);
     return { body: { uid, token, new_password1: 'Rival-Eevee-77', new_password2: 'Rival-Eevee-77' } };
   },
+  'POST /dj-rest-auth/registration/verify-email': mailedKey,
+  'POST /dj-rest-auth/registration/release-email': mailedKey,
+  async 'POST /account/two-step/confirm'({ owner, author = owner }) {
+    return { body: { code: codeOf((await author.create(TWO_STEP, { password: PASSWORD })).secret) } };
+  },
+  'POST /account/two-step/recovery-codes': bothSteps,
+  'DELETE /account/two-step': bothSteps,
+  'PATCH /moderation/site': () => ({ body: { sign_ups: 'open' } }),
 
   async 'GET /media/{folder}/{name}'({ owner }) {
     const { image } = await owner.create('/posts/', form({ body: 'Hello', image: picture('sprite.png') }));

@@ -3,10 +3,13 @@ export { limits } from '#limits';
 export { media } from '#media';
 
 export { accounts } from './identity/accounts/index.js';
+export { addresses } from './identity/addresses/index.js';
 export { logins } from './identity/logins/index.js';
 export { privacy } from './identity/privacy/index.js';
 export { profiles } from './identity/profiles/index.js';
 export { recovery } from './identity/recovery/index.js';
+export { site } from './identity/site/index.js';
+export { twoStep } from './identity/two-step/index.js';
 
 export { blocks } from './social/blocks/index.js';
 export { comments } from './social/comments/index.js';

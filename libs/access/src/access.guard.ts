@@ -33,6 +33,10 @@ export class AccessGuard extends AuthGuard('jwt') {
     if (!standing) throw new UnauthorizedException('This login has ended.');
     if (rule.audience === 'staff' && !standing.is_staff)
       throw new ForbiddenException('Only staff may do this.');
+    if (rule.audience === 'staff' && (await this.logins.lacksTwoStep(caller)))
+      throw new ForbiddenException(
+        'Staff on this site need two-step login. Set it up for your account first.',
+      );
     if (!rule.rows) return true;
 
     // Owners can always take back what is theirs, even from under a post that they no longer see.

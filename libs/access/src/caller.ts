@@ -17,6 +17,8 @@ export abstract class LoginCheck {
   abstract recognise(token: string): Caller | undefined;
   /** The caller's present standing, or undefined if the login has ended or the account is suspended. */
   abstract standingOf(caller: Caller): Promise<{ is_staff: boolean } | undefined>;
+  /** Whether this member of staff is without the two-step login that the site requires of staff. */
+  abstract lacksTwoStep(caller: Caller): Promise<boolean>;
   /** Those of these logins that have no standing, in one query. */
   abstract endedAmong(loginKeys: string[]): Promise<Set<string>>;
 }

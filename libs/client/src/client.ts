@@ -21,7 +21,8 @@ export interface ClientOptions {
 
 /** openapi-fetch's GET, POST, PUT, PATCH and DELETE, and these. */
 export interface PokeboxClient extends Client<paths> {
-  logIn(username: string, password: string): Promise<User>;
+  /** An account with two-step login also needs a `code`. Without one, the error has a fault on that field. */
+  logIn(username: string, password: string, code?: string): Promise<User>;
   logOut(): Promise<void>;
   /** Takes up the login that the cookies or tokens hold. Null if there is none. */
   resume(): Promise<User | null>;
@@ -56,9 +57,9 @@ export function createClient(options: ClientOptions): PokeboxClient {
 
   return {
     ...client,
-    async logIn(username, password) {
+    async logIn(username, password, code) {
       const { access_token, refresh_token, user } = await unwrap(
-        client.POST('/dj-rest-auth/login', { body: { username, password } }),
+        client.POST('/dj-rest-auth/login', { body: { username, password, code } }),
       );
       login.begin({ access: access_token, refresh: refresh_token });
       return user;

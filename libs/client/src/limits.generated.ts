@@ -2,6 +2,9 @@
 
 /** The most characters that each text field takes, as `countCharacters` counts them. */
 export const MAX_LENGTH = {
+  ResendInput: { email: 254 },
+  KeyInput: { key: 200 },
+  ClaimInput: { email: 254, password: 1024 },
   AnnouncementInput: { body: 1000 },
   NewCommentInput: { body: 400 },
   CommentInput: { body: 400 },
@@ -16,7 +19,7 @@ export const MAX_LENGTH = {
   RefreshInput: { refresh: 2000 },
   VerifyInput: { token: 2000 },
   RegistrationInput: { username: 150, email: 254, password1: 1024, password2: 1024 },
-  LoginInput: { username: 150, password: 1024 },
+  LoginInput: { username: 150, password: 1024, code: 40 },
   UserInput: { username: 150, first_name: 150, last_name: 150, friend_code: 30, email: 254, password: 1024 },
   PasswordChangeInput: { new_password1: 1024, new_password2: 1024, old_password: 1024 },
   ReportInput: { reason: 400 },
@@ -37,10 +40,16 @@ export const MAX_LENGTH = {
   TrackerInput: { title: 100, dex: 100 },
   EntryInput: { look: 100, note: 500 },
   LookInput: { look: 100 },
+  TwoStepSetUpInput: { password: 1024 },
+  TwoStepConfirmInput: { code: 40 },
+  BothStepsInput: { password: 1024, code: 40 },
 } as const;
 
 /** The most bytes of UTF-8 that each text field takes. */
 export const MAX_BYTES = {
+  ResendInput: { email: 1016 },
+  KeyInput: { key: 8000 },
+  ClaimInput: { email: 1016, password: 4096 },
   AnnouncementInput: { body: 40000 },
   NewCommentInput: { body: 16000 },
   CommentInput: { body: 16000 },
@@ -55,7 +64,7 @@ export const MAX_BYTES = {
   RefreshInput: { refresh: 8000 },
   VerifyInput: { token: 8000 },
   RegistrationInput: { username: 800, email: 1016, password1: 4096, password2: 4096 },
-  LoginInput: { username: 2400, password: 4096 },
+  LoginInput: { username: 2400, password: 4096, code: 1600 },
   UserInput: {
     username: 800,
     first_name: 6000,
@@ -83,4 +92,7 @@ export const MAX_BYTES = {
   TrackerInput: { title: 4000, dex: 4000 },
   EntryInput: { look: 4000, note: 20000 },
   LookInput: { look: 4000 },
+  TwoStepSetUpInput: { password: 4096 },
+  TwoStepConfirmInput: { code: 1600 },
+  BothStepsInput: { password: 4096, code: 1600 },
 } as const;

@@ -1,6 +1,90 @@
 // Made from the OpenAPI description by `npm run generate`. Do not edit.
 
 export interface paths {
+  '/dj-rest-auth/registration/resend-email': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Ask for a new link that confirms an address
+     * @description For anyone. A stale access token is ignored.
+     */
+    post: operations['Addresses_resend'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/registration/verify-email': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * Get the page that a link to confirm an address opens
+     * @description For anyone. A stale access token is ignored.
+     */
+    get: operations['Addresses_page'];
+    put?: never;
+    /**
+     * Confirm an address with its mailed link
+     * @description For anyone. A stale access token is ignored.
+     */
+    post: operations['Addresses_confirm'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/dj-rest-auth/registration/release-email': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Take your address off someone else's account with its mailed link
+     * @description For anyone. A stale access token is ignored.
+     */
+    post: operations['Addresses_release'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/email/claim': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Claim an address that someone else entered and never confirmed
+     * @description For anyone who is logged in.
+     */
+    post: operations['Addresses_claim'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/announcements': {
     parameters: {
       query?: never;
@@ -565,6 +649,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/moderation/site': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /**
+     * Decide who may sign up, and whether staff need two-step login
+     * @description For staff.
+     */
+    patch: operations['SiteRules_change'];
+    trace?: never;
+  };
   '/news': {
     parameters: {
       query?: never;
@@ -893,6 +997,26 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  '/site': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * See who may sign up, and what staff need to log in
+     * @description For anyone. A stale access token is ignored.
+     */
+    get: operations['Site_get'];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   '/moderation/log': {
     parameters: {
       query?: never;
@@ -955,6 +1079,74 @@ export interface paths {
      * @description For anyone who is logged in.
      */
     post: operations['Trackers_create'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/two-step': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /**
+     * See whether your logins need a code
+     * @description For anyone who is logged in.
+     */
+    get: operations['TwoStep_status'];
+    put?: never;
+    /**
+     * Get a secret for an authenticator app; logins do not change yet
+     * @description For anyone who is logged in.
+     */
+    post: operations['TwoStep_begin'];
+    /**
+     * Switch two-step login off
+     * @description For anyone who is logged in.
+     */
+    delete: operations['TwoStep_switchOff'];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/two-step/confirm': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Switch two-step login on, and end your other logins
+     * @description For anyone who is logged in.
+     */
+    post: operations['TwoStep_confirm'];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  '/account/two-step/recovery-codes': {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * Replace your recovery codes
+     * @description For anyone who is logged in.
+     */
+    post: operations['TwoStep_renew'];
     delete?: never;
     options?: never;
     head?: never;
@@ -2085,6 +2277,40 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    ResendInput: {
+      /**
+       * @description The address that is not confirmed yet. At most 254 characters.
+       * @example ash@example.com
+       */
+      email: string;
+    };
+    DetailDto: {
+      /**
+       * @description What happened, in words for a person.
+       * @example It is done.
+       */
+      detail: string;
+    };
+    KeyInput: {
+      /**
+       * @description From the mailed link. At most 200 characters.
+       * @example 0123456789abcdef
+       */
+      key: string;
+    };
+    ClaimInput: {
+      /**
+       * @description The address that is yours. At most 254 characters.
+       * @example ash@example.com
+       */
+      email: string;
+      /**
+       * Format: password
+       * @description Your password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password: string;
+    };
     AnnouncementDto: {
       /**
        * @description Its id.
@@ -2132,13 +2358,6 @@ export interface components {
        */
       previous: string | null;
       results: components['schemas']['AnnouncementDto'][];
-    };
-    DetailDto: {
-      /**
-       * @description What happened, in words for a person.
-       * @example It is done.
-       */
-      detail: string;
     };
     AnnouncementInput: {
       /**
@@ -3089,6 +3308,11 @@ export interface components {
        */
       email: string;
       /**
+       * @description Whether a mailed link has confirmed the address.
+       * @example true
+       */
+      email_verified: boolean;
+      /**
        * @description May be empty.
        * @example Ash
        */
@@ -3119,6 +3343,11 @@ export interface components {
        * @example false
        */
       is_staff: boolean;
+      /**
+       * @description Whether a login needs a code.
+       * @example false
+       */
+      has_two_step: boolean;
     };
     TokenUserDto: {
       /** @description Null if there is no live login. */
@@ -3160,6 +3389,11 @@ export interface components {
        */
       refresh_token: string;
       user: components['schemas']['UserDto'];
+      /**
+       * @description Only after a sign-up that waits for a confirmed address. Both tokens are then empty.
+       * @example Confirm your email address.
+       */
+      detail?: string;
     };
     LoginInput: {
       /**
@@ -3173,6 +3407,11 @@ export interface components {
        * @example Thunder-Wave-2031
        */
       password: string;
+      /**
+       * @description Only with two-step login: a code from the authenticator app, or a recovery code. At most 40 characters.
+       * @example 123456
+       */
+      code?: string;
     };
     UserInput: {
       /**
@@ -3515,6 +3754,11 @@ export interface components {
        * @example gary@example.com
        */
       email: string;
+      /**
+       * @description Whether a mailed link has confirmed the address.
+       * @example true
+       */
+      email_verified: boolean;
       /**
        * @description Why they are suspended, or empty.
        * @example Spam
@@ -3958,6 +4202,34 @@ export interface components {
       days: components['schemas']['DayDto'][];
       /** @description Up to ten. Above 5,000 trainers a sample picks them; their counts are exact. */
       most_collected: components['schemas']['CollectedDto'][];
+    };
+    SiteInput: {
+      /**
+       * @description Who may sign up: anyone, anyone who confirms an email address, or nobody.
+       * @example open
+       * @enum {string}
+       */
+      sign_ups?: 'open' | 'confirmed' | 'closed';
+      /** @description Whether staff routes are refused to staff without two-step login. */
+      staff_need_two_step?: boolean;
+    };
+    SiteDto: {
+      /**
+       * @description Who may sign up: anyone, anyone who confirms an email address, or nobody.
+       * @example open
+       * @enum {string}
+       */
+      sign_ups: 'open' | 'confirmed' | 'closed';
+      /**
+       * @description Whether staff routes are refused to staff without two-step login.
+       * @example false
+       */
+      staff_need_two_step: boolean;
+      /**
+       * @description False if mail is only written to the host's data folder.
+       * @example true
+       */
+      sends_mail: boolean;
     };
     NewsDto: {
       /**
@@ -4976,6 +5248,8 @@ export interface components {
         | 'trainer.end_logins'
         | 'trainer.remove_content'
         | 'trainer.delete'
+        | 'site.sign_ups'
+        | 'site.two_step'
         | 'news.create'
         | 'news.edit'
         | 'news.delete'
@@ -5684,6 +5958,67 @@ export interface components {
       previous: string | null;
       results: components['schemas']['TradeDto'][];
     };
+    TwoStepDto: {
+      /**
+       * @description Whether a login needs a code.
+       * @example true
+       */
+      is_on: boolean;
+      /**
+       * @description How many recovery codes are unused.
+       * @example 10
+       */
+      recovery_codes_left: number;
+    };
+    TwoStepSetUpInput: {
+      /**
+       * Format: password
+       * @description Your password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password: string;
+    };
+    TwoStepSetUpDto: {
+      /**
+       * @description For typing into an authenticator app.
+       * @example JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP
+       */
+      secret: string;
+      /**
+       * @description The same, for a QR code.
+       * @example otpauth://totp/Pok%C3%A9box:ash?secret=JBSWY3DPEHPK3PXPJBSWY3DPEHPK3PXP
+       */
+      otpauth_url: string;
+    };
+    TwoStepConfirmInput: {
+      /**
+       * @description The code that the authenticator app shows. At most 40 characters.
+       * @example 123456
+       */
+      code: string;
+    };
+    RecoveryCodesDto: {
+      /**
+       * @description Each stands in once for a code from the app. They are shown only now.
+       * @example [
+       *       "k3xq-7hd2-mnp4-a6cz"
+       *     ]
+       */
+      recovery_codes: string[];
+    };
+    BothStepsInput: {
+      /**
+       * Format: password
+       * @description Your password. At most 1024 characters.
+       * @example Thunder-Wave-2031
+       */
+      password: string;
+      /**
+       * @description A code from the authenticator app, or a recovery code. At most 40 characters.
+       * @example 123456
+       */
+      code: string;
+    };
   };
   responses: {
     /** @description The request's Origin is neither a client origin nor the server's own. */
@@ -5761,6 +6096,253 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+  Addresses_resend: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ResendInput'];
+        'multipart/form-data': components['schemas']['ResendInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ResendInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            email?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Addresses_page: {
+    parameters: {
+      query?: {
+        /** @description From the mailed link. */
+        key?: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'text/html': Blob;
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            key?: string[];
+          };
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Addresses_confirm: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['KeyInput'];
+        'multipart/form-data': components['schemas']['KeyInput'];
+        'application/x-www-form-urlencoded': components['schemas']['KeyInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            key?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      /** @description This link is wrong, has expired or was already used. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Addresses_release: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['KeyInput'];
+        'multipart/form-data': components['schemas']['KeyInput'];
+        'application/x-www-form-urlencoded': components['schemas']['KeyInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            key?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      /** @description This link is wrong, has expired or was already used. */
+      404: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  Addresses_claim: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['ClaimInput'];
+        'multipart/form-data': components['schemas']['ClaimInput'];
+        'application/x-www-form-urlencoded': components['schemas']['ClaimInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            email?: string[];
+            password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   Announcements_list: {
     parameters: {
       query?: {
@@ -6706,6 +7288,7 @@ export interface operations {
             detail?: string;
             username?: string[];
             password?: string[];
+            code?: string[];
             non_field_errors?: string[];
           };
         };
@@ -7657,6 +8240,70 @@ export interface operations {
           'application/json': components['schemas']['DetailDto'];
         };
       };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  SiteRules_change: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: {
+      content: {
+        'application/json': components['schemas']['SiteInput'];
+        'multipart/form-data': components['schemas']['SiteInput'];
+        'application/x-www-form-urlencoded': components['schemas']['SiteInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['SiteDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            sign_ups?: string[];
+            staff_need_two_step?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The caller is not staff, or the Origin is foreign. */
+      403: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      404: components['responses']['NotFound'];
+      409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
       429: components['responses']['TooManyRequests'];
       503: components['responses']['Unavailable'];
     };
@@ -8895,7 +9542,12 @@ export interface operations {
   };
   Recovery_page: {
     parameters: {
-      query?: never;
+      query?: {
+        /** @description From the mailed link. */
+        uid?: string;
+        /** @description From the mailed link. */
+        token?: string;
+      };
       header?: never;
       path?: never;
       cookie?: never;
@@ -8917,7 +9569,11 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          'application/json': components['schemas']['DetailDto'];
+          'application/json': {
+            detail?: string;
+            uid?: string[];
+            token?: string[];
+          };
         };
       };
       429: components['responses']['TooManyRequests'];
@@ -8973,6 +9629,37 @@ export interface operations {
       503: components['responses']['Unavailable'];
     };
   };
+  Site_get: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['SiteDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
   StaffLog_list: {
     parameters: {
       query?: {
@@ -9006,6 +9693,8 @@ export interface operations {
           | 'trainer.end_logins'
           | 'trainer.remove_content'
           | 'trainer.delete'
+          | 'site.sign_ups'
+          | 'site.two_step'
           | 'news.create'
           | 'news.edit'
           | 'news.delete'
@@ -9336,6 +10025,298 @@ export interface operations {
       403: components['responses']['ForeignOrigin'];
       404: components['responses']['NotFound'];
       409: components['responses']['Conflict'];
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  TwoStep_status: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TwoStepDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  TwoStep_begin: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['TwoStepSetUpInput'];
+        'multipart/form-data': components['schemas']['TwoStepSetUpInput'];
+        'application/x-www-form-urlencoded': components['schemas']['TwoStepSetUpInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['TwoStepSetUpDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            password?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      /** @description Two-step login is already on. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  TwoStep_switchOff: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['BothStepsInput'];
+        'multipart/form-data': components['schemas']['BothStepsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['BothStepsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      204: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            password?: string[];
+            code?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      /** @description Two-step login is not on. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  TwoStep_confirm: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['TwoStepConfirmInput'];
+        'multipart/form-data': components['schemas']['TwoStepConfirmInput'];
+        'application/x-www-form-urlencoded': components['schemas']['TwoStepConfirmInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['RecoveryCodesDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            code?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      /** @description No set-up of two-step login is waiting for a code. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      413: components['responses']['TooLarge'];
+      415: components['responses']['UnsupportedType'];
+      429: components['responses']['TooManyRequests'];
+      503: components['responses']['Unavailable'];
+    };
+  };
+  TwoStep_renew: {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        'application/json': components['schemas']['BothStepsInput'];
+        'multipart/form-data': components['schemas']['BothStepsInput'];
+        'application/x-www-form-urlencoded': components['schemas']['BothStepsInput'];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['RecoveryCodesDto'];
+        };
+      };
+      /** @description The request is malformed, or these fields are faulty. */
+      400: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': {
+            detail?: string;
+            password?: string[];
+            code?: string[];
+            non_field_errors?: string[];
+          };
+        };
+      };
+      /** @description The token is missing, bad or expired. */
+      401: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
+      403: components['responses']['ForeignOrigin'];
+      404: components['responses']['NotFound'];
+      /** @description Two-step login is not on. */
+      409: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          'application/json': components['schemas']['DetailDto'];
+        };
+      };
       413: components['responses']['TooLarge'];
       415: components['responses']['UnsupportedType'];
       429: components['responses']['TooManyRequests'];

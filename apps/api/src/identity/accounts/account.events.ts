@@ -3,7 +3,11 @@ export class AccountCreated {
 }
 
 export class EmailChanged {
-  constructor(readonly userId: number) {}
+  constructor(
+    readonly userId: number,
+    /** The former address, or empty if there was none or it proved to be someone else's. */
+    readonly ownersAddress: string,
+  ) {}
 }
 
 export class PasswordChanged {
@@ -24,5 +28,9 @@ export class ContentHidden {
 }
 
 export class LoginsRevoked {
-  constructor(readonly userId: number) {}
+  constructor(
+    readonly userId: number,
+    /** A login that goes on. */
+    readonly loginKey?: string,
+  ) {}
 }

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { table } from '#database';
 import { feature } from '#features';
 import { AccountsService } from './accounts.service.js';
+import { AddressBookService } from './address-book.service.js';
 import { AdminsService } from './admins.service.js';
 import { Departure } from './departure.entity.js';
 import { PasswordsService } from './passwords.service.js';
@@ -10,8 +11,8 @@ import { Suspension } from './suspension.entity.js';
 import { User } from './user.entity.js';
 
 @Module({
-  providers: [AccountsService, AdminsService, PasswordsService, StandingService],
-  exports: [AccountsService, PasswordsService, StandingService],
+  providers: [AccountsService, AddressBookService, AdminsService, PasswordsService, StandingService],
+  exports: [AccountsService, AddressBookService, PasswordsService, StandingService],
 })
 export class AccountsModule {}
 
@@ -21,11 +22,21 @@ export const accounts = feature({
   tables: [
     table(User, {
       owner: 'id',
-      exported: ['id', 'created', 'username', 'email', 'first_name', 'last_name', 'friend_code', 'is_staff'],
+      exported: [
+        'id',
+        'created',
+        'username',
+        'email',
+        'email_verified',
+        'first_name',
+        'last_name',
+        'friend_code',
+        'is_staff',
+      ],
       isPartOfAccount: true,
     }),
     table(Suspension, { notExported: 'A suspended trainer cannot export, and it goes when it ends.' }),
     table(Departure, { notExported: 'The account is gone by then.' }),
   ],
-  rates: { password: '10/300' },
+  rates: { password: '10/300', email_changes: '10/3600' },
 });

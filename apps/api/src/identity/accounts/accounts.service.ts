@@ -2,10 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { type Conflicts, Database, insertRow, type Queries, sql, updateRow } from '#database';
 import { Events } from '#features';
 import { FieldErrors } from '#http';
+import { RateLimits } from '#limits';
 import type { Requester } from '#tasks';
 import { EMAIL_TAKEN, isEmailTaken } from './account-fields.js';
-import { AccountCreated, EmailChanged } from './account.events.js';
+import { AccountCreated } from './account.events.js';
 import type { AdminInput, UserInput } from './account.input.js';
+import { AddressBookService } from './address-book.service.js';
 import { awaitTurnToClaim, objectionToName, USERNAME_TAKEN } from './name-claims.js';
 import { hashPassword } from './password-hashing.js';
 import { PasswordsService } from './passwords.service.js';
@@ -27,26 +29,40 @@ async function requireUnclaimedEmail(transaction: Queries, email: string): Promi
   if (await isEmailTaken(transaction, email)) throw FieldErrors.on('email', EMAIL_TAKEN);
 }
 
+interface Circumstances {
+  isStaff?: boolean;
+  mustConfirm?: boolean;
+  requester?: Requester;
+}
+
 @Injectable()
 export class AccountsService {
   constructor(
     private readonly database: Database,
     private readonly events: Events,
     private readonly passwords: PasswordsService,
+    private readonly addresses: AddressBookService,
+    private readonly limits: RateLimits,
   ) {}
 
   /** Returns the new user's id. */
   async create(
     { username, email, password }: AdminInput,
-    { isStaff = false, requester }: { isStaff?: boolean; requester?: Requester } = {},
+    { isStaff = false, mustConfirm = false, requester }: Circumstances = {},
   ): Promise<number> {
     const password_hash = await hashPassword(password, requester);
     return this.database.transaction(async (transaction) => {
       const { manager } = transaction;
       await claimName(transaction, username);
       if (email) await requireUnclaimedEmail(transaction, email);
-      const user = { username, username_key: usernameKey(username), email, password_hash, is_staff: isStaff };
-      const id = await insertRow(manager, User, user);
+      const id = await insertRow(manager, User, {
+        username,
+        username_key: usernameKey(username),
+        email,
+        password_hash,
+        is_staff: isStaff,
+        awaits_confirmation: mustConfirm,
+      });
       await this.events.publish(transaction, new AccountCreated(id));
       return id;
     }, TAKEN);
@@ -57,12 +73,15 @@ export class AccountsService {
     const changesEmail = email !== undefined && !(await this.database.manager.existsBy(User, { id, email }));
     if (changesEmail && !password)
       throw FieldErrors.on('password', 'Give your password to change your email.');
-    if (changesEmail) await this.passwords.confirm(id, 'password', password ?? '');
+    if (changesEmail) {
+      await this.passwords.confirm(id, 'password', password ?? '');
+      await this.limits.take('email_changes', id);
+    }
 
     await this.database.transaction(async (transaction) => {
       if (username !== undefined) await claimName(transaction, username, id);
-      await updateRow(transaction.manager, User, id, { ...details, email: changesEmail ? email : undefined });
-      if (changesEmail) await this.events.publish(transaction, new EmailChanged(id));
+      await updateRow(transaction.manager, User, id, details);
+      if (changesEmail) await this.addresses.set(transaction, id, email);
       if (username === undefined) return;
       const key = usernameKey(username);
       await transaction.rows(sql`

@@ -1,8 +1,16 @@
 export { EmailField, PasswordField } from './account-fields.js';
-export { AccountCreated, EmailChanged, PasswordChanged, TrainerSuspended } from './account.events.js';
+export {
+  AccountCreated,
+  ContentHidden,
+  EmailChanged,
+  LoginsRevoked,
+  PasswordChanged,
+  TrainerSuspended,
+} from './account.events.js';
 export { RegistrationInput, UserInput } from './account.input.js';
 export { accounts, AccountsModule } from './accounts.module.js';
 export { AccountsService } from './accounts.service.js';
+export { AddressBookService } from './address-book.service.js';
 export { AdminsService } from './admins.service.js';
 export {
   anyConcealed,
@@ -23,7 +31,6 @@ export { newPasswordOf, PASSWORDS_DIFFER, PasswordsService, wrongCredentials } f
 export { requireNoUsers } from './require-no-users.js';
 export { StandingService } from './standing.service.js';
 export { User, usernameKey } from './user.entity.js';
-export { ContentHidden, LoginsRevoked } from './account.events.js';
 export {
   IS_IN_FORCE,
   NO_TERMS,

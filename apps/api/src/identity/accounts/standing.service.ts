@@ -79,8 +79,8 @@ export class StandingService {
     // No username has a colon, so this key takes nobody's name.
     await transaction.rows(sql`
       WITH closed AS (
-        UPDATE ${User} SET username_key = 'deleted:' || id, email = '', first_name = '', last_name = '',
-          friend_code = '', password_hash = NULL, is_staff = false, is_active = false
+        UPDATE ${User} SET username_key = 'deleted:' || id, email = '', email_verified = false, first_name = '',
+          last_name = '', friend_code = '', password_hash = NULL, is_staff = false, is_active = false
         WHERE id = ${userId} RETURNING id
       ) INSERT INTO ${Departure} SELECT id FROM closed ON CONFLICT DO NOTHING`);
   }

@@ -27,6 +27,13 @@ export class User extends Resource {
   @Column('text', { default: '' })
   email!: string;
 
+  @Column('boolean', { default: false })
+  email_verified!: boolean;
+
+  /** Signed up while the site asked for a confirmed address, and has not confirmed one since. */
+  @Column('boolean', { default: false })
+  awaits_confirmation!: boolean;
+
   @Column('text', { default: '' })
   first_name!: string;
 

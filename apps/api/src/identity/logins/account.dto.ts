@@ -13,6 +13,9 @@ export class UserDto {
   @Property('Empty if there is none.', 'ash@example.com')
   email!: string;
 
+  @Property('Whether a mailed link has confirmed the address.', true)
+  email_verified!: boolean;
+
   @Property('May be empty.', 'Ash')
   first_name!: string;
 
@@ -30,6 +33,9 @@ export class UserDto {
 
   @Property('Whether the user is staff.', false)
   is_staff!: boolean;
+
+  @Property('Whether a login needs a code.', false)
+  has_two_step!: boolean;
 }
 
 export class NewLoginDto {
@@ -41,6 +47,13 @@ export class NewLoginDto {
 
   @ApiProperty()
   user!: UserDto;
+
+  @Property(
+    'Only after a sign-up that waits for a confirmed address. Both tokens are then empty.',
+    'Confirm your email address.',
+    { required: false },
+  )
+  detail?: string;
 }
 
 export class RefreshedDto {

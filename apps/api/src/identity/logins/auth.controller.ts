@@ -1,30 +1,16 @@
 import { Controller, Post, Req, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { accessTokenOf, Allow, cookieOf } from '#access';
-import {
-  addressOf,
-  Answers,
-  DetailDto,
-  Fails,
-  FieldErrors,
-  Input,
-  NON_FIELD,
-  type Request,
-  type Response,
-} from '#http';
+import { addressOf, Answers, DetailDto, Fails, Input, type Request, type Response } from '#http';
 import { Limit } from '#limits';
-import {
-  AccountsService,
-  isSamePassword,
-  PASSWORDS_DIFFER,
-  PasswordsService,
-  RegistrationInput,
-} from '../accounts/index.js';
+import { PasswordsService, RegistrationInput } from '../accounts/index.js';
+import { TwoStepService } from '../two-step/index.js';
 import { EmptyDto, NewLoginDto, RefreshedDto, TokenUserDto } from './account.dto.js';
 import { AuthCookiesService, REFRESH_COOKIE } from './auth-cookies.service.js';
 import { LoginAttemptsService } from './login-attempts.service.js';
 import { LoginInput, RefreshInput, VerifyInput } from './login.input.js';
 import { LoginsService } from './logins.service.js';
+import { SignUpsService } from './sign-ups.service.js';
 
 const BAD_TOKEN = 'The token is missing, bad or expired, or its login has ended.';
 
@@ -32,7 +18,8 @@ const BAD_TOKEN = 'The token is missing, bad or expired, or its login has ended.
 @Controller('dj-rest-auth')
 export class AuthController {
   constructor(
-    private readonly accounts: AccountsService,
+    private readonly signUps: SignUpsService,
+    private readonly twoStep: TwoStepService,
     private readonly passwords: PasswordsService,
     private readonly attempts: LoginAttemptsService,
     private readonly logins: LoginsService,
@@ -72,16 +59,11 @@ export class AuthController {
   @Allow('tokenless')
   @Limit('registration')
   @Answers('Register; this sets no cookies', NewLoginDto, 201)
-  async register(
+  register(
     @Input(RegistrationInput) input: RegistrationInput,
     @Req() request: Request,
   ): Promise<NewLoginDto> {
-    if (!isSamePassword(input.password1, input.password2)) throw FieldErrors.on(NON_FIELD, PASSWORDS_DIFFER);
-    const userId = await this.accounts.create(
-      { ...input, password: input.password1 },
-      { requester: addressOf(request) },
-    );
-    return this.logins.start(userId, request);
+    return this.signUps.register(input, request);
   }
 
   @Post('login')
@@ -95,6 +77,8 @@ export class AuthController {
     const { userId, hash } = await this.attempts.attempt(input.username ?? '', address, () =>
       this.passwords.authenticate(input, address),
     );
+    await this.signUps.requireNotWaiting(userId);
+    await this.twoStep.pass(userId, input.code);
     const login = await this.logins.start(userId, response.request, hash);
     this.cookies.set(response, 'access', login.access_token);
     this.cookies.set(response, 'refresh', login.refresh_token);

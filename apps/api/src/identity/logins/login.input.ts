@@ -1,5 +1,6 @@
 import { TextField } from '#http';
 import { PasswordField } from '../accounts/index.js';
+import { CodeField } from '../two-step/index.js';
 
 const TOKEN = { max: 2000, maxBytes: 8000, example: 'eyJhbGciOiJIUzI1NiJ9.e30.c2lnbmF0dXJl' };
 
@@ -18,6 +19,9 @@ export class LoginInput {
 
   @PasswordField('The password.')
   password!: string;
+
+  @CodeField('Only with two-step login: a code from the authenticator app, or a recovery code.', true)
+  code?: string;
 }
 
 export class RefreshInput {

@@ -6,6 +6,8 @@ import { Database, table } from '#database';
 import { feature } from '#features';
 import { AccountsModule } from '../accounts/index.js';
 import { ProfilesModule } from '../profiles/index.js';
+import { SiteModule } from '../site/index.js';
+import { TwoStepModule } from '../two-step/index.js';
 import { AuthCookiesService } from './auth-cookies.service.js';
 import { AuthController } from './auth.controller.js';
 import { JwtStrategy } from './jwt.strategy.js';
@@ -15,12 +17,13 @@ import { LoginsService } from './logins.service.js';
 import { OwnLoginsController } from './own-logins.controller.js';
 import { OwnLoginsService } from './own-logins.service.js';
 import { Secret } from './secret.entity.js';
+import { SignUpsService } from './sign-ups.service.js';
 import { TokensService } from './tokens.service.js';
 import { UserController } from './user.controller.js';
 import { UsersService } from './users.service.js';
 
 @Module({
-  imports: [AccountsModule, ProfilesModule],
+  imports: [AccountsModule, ProfilesModule, SiteModule, TwoStepModule],
   controllers: [AuthController, UserController, OwnLoginsController],
   providers: [
     AuthCookiesService,
@@ -28,6 +31,7 @@ import { UsersService } from './users.service.js';
     LoginAttemptsService,
     LoginsService,
     OwnLoginsService,
+    SignUpsService,
     UsersService,
     { provide: TokensService, useFactory: TokensService.create, inject: [Settings, Database] },
     { provide: LoginCheck, useExisting: LoginsService },

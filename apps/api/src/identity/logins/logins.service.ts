@@ -5,6 +5,8 @@ import { Database, empty, sql } from '#database';
 import { addressOf, type Request } from '#http';
 import { Chores } from '#tasks';
 import { User, wrongCredentials } from '../accounts/index.js';
+import { SiteRules } from '../site/index.js';
+import { hasTwoStep } from '../two-step/index.js';
 import type { NewLoginDto, RefreshedDto, UserDto } from './account.dto.js';
 import { Login } from './login.entity.js';
 import { callerIn, TokensService, type TokenType } from './tokens.service.js';
@@ -53,6 +55,13 @@ export class LoginsService implements LoginCheck {
     const [standing] = await this.database.rows<{ is_staff: boolean }>(sql`
       SELECT is_staff FROM ${LIVING_LOGINS} WHERE key = ${loginKey} AND owner_id = ${userId}`);
     return standing;
+  }
+
+  async lacksTwoStep({ userId }: Caller): Promise<boolean> {
+    const unmet = await this.database.rows(
+      sql`SELECT FROM ${SiteRules} WHERE staff_need_two_step AND NOT ${hasTwoStep(sql`${userId}`)}`,
+    );
+    return unmet.length > 0;
   }
 
   async endedAmong(loginKeys: string[]): Promise<Set<string>> {

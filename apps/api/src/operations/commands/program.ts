@@ -38,6 +38,12 @@ program
   .action(async (username: string) => (await import('./set-password.command.js')).setPassword(username));
 
 program
+  .command('two-step-off')
+  .description('switch off two-step login for someone who has lost both their app and their recovery codes')
+  .argument('<username>')
+  .action(async (username: string) => (await import('./two-step-off.command.js')).switchOffTwoStep(username));
+
+program
   .command('demo')
   .description('fill an empty site with a few trainers, posts and news')
   .action(async () => (await import('./demo.command.js')).demo());

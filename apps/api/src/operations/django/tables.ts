@@ -34,6 +34,8 @@ function mendUser(user: Row & { username: string; password: string }, report: Im
   Object.assign(user, {
     username_key: usernameKey(user.username),
     namesake: 0,
+    email_verified: false,
+    awaits_confirmation: false,
     friend_code: '',
     follower_count: 0,
     following_count: 0,

@@ -5,6 +5,8 @@ import { AccountsModule } from '../../identity/accounts/index.js';
 import { PrivacyModule } from '../../identity/privacy/index.js';
 import { ProfilesModule } from '../../identity/profiles/index.js';
 import { RecoveryModule } from '../../identity/recovery/index.js';
+import { SiteModule } from '../../identity/site/index.js';
+import { TwoStepModule } from '../../identity/two-step/index.js';
 import { CommentsModule } from '../../social/comments/index.js';
 import { NotificationsModule } from '../../social/notifications/index.js';
 import { PostsModule } from '../../social/posts/index.js';
@@ -25,6 +27,7 @@ import { declareKinds } from './reportables.js';
 import { Report } from './reports/report.entity.js';
 import { ReportsController } from './reports/reports.controller.js';
 import { ReportsService } from './reports/reports.service.js';
+import { SiteRulesController } from './site/site-rules.controller.js';
 import { MeasuresService } from './trainers/measures.service.js';
 import { SanctionsService } from './trainers/sanctions.service.js';
 import { TrainersController } from './trainers/trainers.controller.js';
@@ -39,7 +42,9 @@ import { TrainersService } from './trainers/trainers.service.js';
     PrivacyModule,
     ProfilesModule,
     RecoveryModule,
+    SiteModule,
     StaffLogModule,
+    TwoStepModule,
   ],
   controllers: [
     ReportsController,
@@ -48,6 +53,7 @@ import { TrainersService } from './trainers/trainers.service.js';
     TrainersController,
     StaffNotesController,
     OverviewController,
+    SiteRulesController,
   ],
   providers: [
     CasesService,
@@ -91,6 +97,7 @@ export const moderation = feature({
       'trainer.amend_suspension',
     ],
     ...['trainer.send_reset', 'trainer.end_logins', 'trainer.remove_content', 'trainer.delete'],
+    ...['site.sign_ups', 'site.two_step'],
   ],
   adaptTo: declareKinds,
 });

@@ -26,6 +26,9 @@ export class TrainerDto extends CreatedDto {
   @Property('Their address, or empty.', 'gary@example.com')
   email!: string;
 
+  @Property('Whether a mailed link has confirmed the address.', true)
+  email_verified!: boolean;
+
   @Property('Why they are suspended, or empty.', 'Spam')
   reason!: string;
 

@@ -13,7 +13,7 @@ import { Purge } from '../content/purge.entity.js';
 import type { TrainerDto } from './trainer.dto.js';
 
 export type TrainerRow = Pick<ProfileRow, 'id' | 'created' | 'owner' | 'avatar' | 'about' | 'favorite'> &
-  Pick<User, 'is_active' | 'is_staff' | 'email'> &
+  Pick<User, 'is_active' | 'is_staff' | 'email' | 'email_verified'> &
   SuspensionTerms &
   Pick<
     TrainerDto,
@@ -30,7 +30,7 @@ export const trainerListing: Listing<TrainerRow> = {
   joins: sql`${profileListing.joins} LEFT JOIN ${Suspension} suspension ON suspension.user_id = owner.id AND ${IS_IN_FORCE}`,
   columns: {
     ...columnsOf('profile', 'id', 'created', 'avatar', 'about', 'favorite'),
-    ...columnsOf('owner', 'is_staff', 'email'),
+    ...columnsOf('owner', 'is_staff', 'email', 'email_verified'),
     owner: 'owner.username',
     is_active: sql`NOT (${IS_SUSPENDED})`,
     reason: "coalesce(suspension.reason, '')",

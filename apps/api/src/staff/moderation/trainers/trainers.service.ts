@@ -40,6 +40,7 @@ export class TrainersService {
       is_active: row.is_active,
       is_staff: row.is_staff,
       email: row.email,
+      email_verified: row.email_verified,
       reason: row.reason,
       until: row.until?.toISOString() ?? null,
       hide_content: row.hide_content,

@@ -1,0 +1,75 @@
+import { Controller, Get, Post, Req } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Allow, type Caller, Me } from '#access';
+import { Answers, DetailDto, Fails, Input, queryOf, type Request, RequestedBy } from '#http';
+import { Limit } from '#limits';
+import { AnswersPage, LinkPages } from '#mail';
+import type { Requester } from '#tasks';
+import { ClaimInput, KeyInput, ResendInput } from './address.input.js';
+import { confirmationForms } from './confirmation-forms.js';
+import { ConfirmationMailsService } from './confirmation-mails.service.js';
+import { ConfirmationsService, DEAD_LINK } from './confirmations.service.js';
+import { RESEND_PATH } from './paths.js';
+
+/** As dj-rest-auth answers. */
+const OK = { detail: 'ok' };
+
+@ApiTags('Accounts')
+@Controller()
+export class AddressesController {
+  constructor(
+    private readonly confirmations: ConfirmationsService,
+    private readonly mails: ConfirmationMailsService,
+    private readonly pages: LinkPages,
+  ) {}
+
+  @Post('dj-rest-auth/registration/resend-email')
+  @Allow('tokenless')
+  @Limit('confirm')
+  @Answers('Ask for a new link that confirms an address', DetailDto)
+  async resend(
+    @Input(ResendInput) input: ResendInput,
+    @RequestedBy() requester: Requester,
+  ): Promise<DetailDto> {
+    await this.mails.resend(input.email, requester);
+    return OK;
+  }
+
+  @Get('dj-rest-auth/registration/verify-email')
+  @Allow('tokenless')
+  @AnswersPage('Get the page that a link to confirm an address opens', 'key')
+  async page(@Req() request: Request): Promise<string> {
+    const key = queryOf(request).get('key') ?? '';
+    const link = await this.confirmations.find(key);
+    return link
+      ? this.pages.render('Confirm your address', ...confirmationForms(key, link))
+      : this.pages.renderDead(RESEND_PATH);
+  }
+
+  @Post('dj-rest-auth/registration/verify-email')
+  @Allow('tokenless')
+  @Answers('Confirm an address with its mailed link', DetailDto)
+  @Fails(404, DEAD_LINK)
+  async confirm(@Input(KeyInput) input: KeyInput): Promise<DetailDto> {
+    await this.confirmations.confirm(input.key);
+    return OK;
+  }
+
+  @Post('dj-rest-auth/registration/release-email')
+  @Allow('tokenless')
+  @Answers("Take your address off someone else's account with its mailed link", DetailDto)
+  @Fails(404, DEAD_LINK)
+  async release(@Input(KeyInput) input: KeyInput): Promise<DetailDto> {
+    await this.confirmations.release(input.key);
+    return OK;
+  }
+
+  @Post('account/email/claim')
+  @Allow('trainer')
+  @Limit('confirm')
+  @Answers('Claim an address that someone else entered and never confirmed', DetailDto)
+  async claim(@Me() me: Caller, @Input(ClaimInput) input: ClaimInput): Promise<DetailDto> {
+    await this.mails.claim(me.userId, input);
+    return { detail: 'A link is on its way. The address becomes yours when you confirm it there.' };
+  }
+}

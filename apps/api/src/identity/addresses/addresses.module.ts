@@ -1,0 +1,28 @@
+import { Module } from '@nestjs/common';
+import { table } from '#database';
+import { feature } from '#features';
+import { MailModule } from '#mail';
+import { AccountsModule } from '../accounts/index.js';
+import { AddressesController } from './addresses.controller.js';
+import { ConfirmationMailsService } from './confirmation-mails.service.js';
+import { Confirmation } from './confirmation.entity.js';
+import { ConfirmationsService } from './confirmations.service.js';
+import { NoticesService } from './notices.service.js';
+
+@Module({
+  imports: [AccountsModule, MailModule],
+  controllers: [AddressesController],
+  providers: [ConfirmationMailsService, ConfirmationsService, NoticesService],
+})
+class AddressesModule {}
+
+export const addresses = feature({
+  module: AddressesModule,
+  tables: [
+    table(Confirmation, {
+      notExported: 'It holds a secret, and lasts three days.',
+      notBackedUp: 'A restore must not bring back links that were used since.',
+    }),
+  ],
+  rates: { confirm: '40/3600', confirm_email: '5/3600' },
+});

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { Settings } from '#config';
+import type { Queries } from '#database';
+import { On } from '#features';
+import { type Mail, Outbox, type Send } from '#mail';
+import { EmailChanged, PasswordChanged, User } from '../accounts/index.js';
+import { TwoStepSwitched } from '../two-step/index.js';
+
+/** Tells an account's owner by mail when the ways into it change, in case someone else did that. */
+@Injectable()
+export class NoticesService {
+  private readonly mail: Send<Mail>;
+
+  constructor(
+    private readonly settings: Settings,
+    outbox: Outbox,
+  ) {
+    this.mail = outbox.define('notice', (mail: Mail) => mail);
+  }
+
+  @On(PasswordChanged)
+  ofPassword({ userId }: PasswordChanged, transaction: Queries): Promise<void> {
+    return this.tell(transaction, userId, 'password', 'was changed');
+  }
+
+  @On(EmailChanged)
+  ofAddress({ userId, ownersAddress }: EmailChanged, transaction: Queries): Promise<void> {
+    return this.tell(transaction, userId, 'email address', 'was changed', ownersAddress);
+  }
+
+  @On(TwoStepSwitched)
+  ofTwoStep({ userId, isOn }: TwoStepSwitched, transaction: Queries): Promise<void> {
+    return this.tell(transaction, userId, 'two-step login', `was switched ${isOn ? 'on' : 'off'}`);
+  }
+
+  private async tell(
+    transaction: Queries,
+    userId: number,
+    what: string,
+    how: string,
+    address?: string,
+  ): Promise<void> {
+    const { username, email } = await transaction.manager.findOneByOrFail(User, { id: userId });
+    const to = address ?? email;
+    if (!to) return;
+    const text = [
+      `The ${what} of your Pokébox account "${username}" ${how}.`,
+      `If you did that, you need do nothing. If not, set a new password at once, and tell the staff of ${new URL(this.settings.publicUrl).host}.`,
+    ].join('\n\n');
+    await this.mail({ to, subject: `Your Pokébox ${what} ${how}`, text }, userId, transaction);
+  }
+}

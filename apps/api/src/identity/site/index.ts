@@ -1,0 +1,4 @@
+export { SiteRules } from './site-rules.entity.js';
+export { SiteDto, SiteInput } from './site.dto.js';
+export { site, SiteModule } from './site.module.js';
+export { SiteService } from './site.service.js';

@@ -1,0 +1,6 @@
+export class TwoStepSwitched {
+  constructor(
+    readonly userId: number,
+    readonly isOn: boolean,
+  ) {}
+}
