@@ -18,7 +18,9 @@ import {
   CommentIcon,
   DatabaseIcon,
   FlagIcon,
+  GearIcon,
   HomeIcon,
+  KeyIcon,
   LogIcon,
   MegaphoneIcon,
   MoonIcon,
@@ -46,6 +48,8 @@ import { NewsEditor } from './pages/news-editor.js';
 import { News } from './pages/news.js';
 import { Catalogue } from './pokedex/catalogue.js';
 import { PokemonPage } from './pokedex/pokemon-page.js';
+import { Account } from './settings/account.js';
+import { SiteSettings } from './settings/site.js';
 
 const SECTIONS = [
   { path: '', label: 'Home', Icon: HomeIcon, Page: Home },
@@ -57,6 +61,8 @@ const SECTIONS = [
   { path: 'trainers', label: 'Trainers', Icon: PeopleIcon, Page: Trainers },
   { path: 'pokedex', label: 'Pokédex', Icon: DatabaseIcon, Page: Catalogue },
   { path: 'log', label: 'Staff log', Icon: LogIcon, Page: Log },
+  { path: 'settings', label: 'Site settings', Icon: GearIcon, Page: SiteSettings },
+  { path: 'account', label: 'Your account', Icon: KeyIcon, Page: Account },
 ];
 
 export function Shell({ user }: { user: Schemas['UserDto'] }): ReactNode {
@@ -125,7 +131,7 @@ export function Shell({ user }: { user: Schemas['UserDto'] }): ReactNode {
         <Container size="md" p={0}>
           <Routes>
             {SECTIONS.map(({ path, Page }) => (
-              <Route key={path} path={`/${path}`} element={<Page />} />
+              <Route key={path} path={`/${path}`} element={<Page user={user} />} />
             ))}
             {MODERATION_ROUTES}
             <Route path="/news/:id" element={<NewsEditor />} />

@@ -1,7 +1,13 @@
 // What the staff console and the trainers' site share.
+export { EmailForm } from './account/email-form.js';
+export { NewPassword, OwnPassword } from './account/inputs.js';
 export { LoginForm } from './account/login-form.js';
+export { PasswordForm } from './account/password-form.js';
+export { TwoStepPanel } from './account/two-step-panel.js';
+export { useSite } from './account/use-site.js';
 export { api, BASE_URL, LOGIN_ENDED, messageOf, queries } from './api.js';
 export { CountedField } from './counted-field.js';
+export { download } from './download.js';
 export { Form, useForm } from './form.js';
 export { counted, day, moment, number } from './format.js';
 export { Failure, Loaded } from './loaded.js';

@@ -3,13 +3,15 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '#client';
-import { api, Loaded, LOGIN_ENDED, LoginForm, logo, queries, useLogOut } from '#ui';
+import { api, Loaded, LOGIN_ENDED, LoginForm, logo, queries, TwoStepPanel, useLogOut, useSite } from '#ui';
 
 type User = Schemas['UserDto'];
 
 /** Shows its content to staff only. An expired login is asked for on top of the page, which keeps its drafts. */
 export function Gate({ children }: { children: (user: User) => ReactNode }): ReactNode {
   const session = useQuery({ queryKey: ['user'], queryFn: () => api.resume(), staleTime: 'static' });
+  const site = useSite();
+  const mustSetUp = site.data?.staff_need_two_step && !session.data?.has_two_step;
   const [hasEnded, setHasEnded] = useState(false);
   useWindowEvent(LOGIN_ENDED, () => setHasEnded(true));
   const logOut = useLogOut();
@@ -19,7 +21,7 @@ export function Gate({ children }: { children: (user: User) => ReactNode }): Rea
     void queries.invalidateQueries();
   };
 
-  if (session.data?.is_staff) {
+  if (session.data?.is_staff && site.data && !mustSetUp) {
     return (
       <>
         {children(session.data)}
@@ -48,11 +50,24 @@ export function Gate({ children }: { children: (user: User) => ReactNode }): Rea
           {(user) =>
             user ? (
               <Stack>
-                <Text className="written">
-                  You are logged in as {user.username}, who is not staff. Ask a member of staff if you need
-                  access.
-                </Text>
-                <Button onClick={logOut}>Log out</Button>
+                {user.is_staff ? (
+                  <Loaded query={site}>
+                    {() => (
+                      <>
+                        <Text fw={600}>Staff on this site need two-step login.</Text>
+                        <TwoStepPanel />
+                      </>
+                    )}
+                  </Loaded>
+                ) : (
+                  <Text className="written">
+                    You are logged in as {user.username}, who is not staff. Ask a member of staff if you need
+                    access.
+                  </Text>
+                )}
+                <Button variant="default" onClick={logOut}>
+                  Log out
+                </Button>
               </Stack>
             ) : (
               <LoginForm onLoggedIn={enter} />

@@ -27,6 +27,8 @@ export const DEEDS: Partial<Record<Entry['action'], [name: string, sentence: str
   'trainer.delete': ['Account deleted', 'deleted an account'],
   'note.create': ['Note written', 'wrote a note on @'],
   'note.delete': ['Note deleted', 'deleted a note on @'],
+  'site.sign_ups': ['Sign-ups changed', 'set sign-ups to “#”'],
+  'site.two_step': ['Two-step rule changed', 'made two-step login # for staff'],
   'news.create': ['News published', 'published the news “#”'],
   'news.edit': ['News edited', 'edited the news “#”'],
   'news.delete': ['News deleted', 'deleted the news “#”'],

@@ -54,6 +54,7 @@ const Summary = ({ trainer }: { trainer: Trainer }): ReactNode => (
             <Standing trainer={trainer} />
           </Group>
           <Text size="sm" c="dimmed" className="written">
+            {trainer.email && `${trainer.email_verified ? 'Confirmed' : 'Unconfirmed'} address · `}
             Joined {moment(trainer.created_at)}
             {trainer.favorite && ` · Favourite: ${trainer.favorite}`}
           </Text>

@@ -1,9 +1,8 @@
-import { Button, Modal, Text, TextInput } from '@mantine/core';
+import { Button, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { unwrap } from '#client';
-import { api, BASE_URL, Form, useAction, useForm } from '#ui';
-import { download } from '../parts/download.js';
+import { api, BASE_URL, download, Form, OwnPassword, useAction, useForm } from '#ui';
 import { Section } from '../parts/page.js';
 
 function DeletionForm(): ReactNode {
@@ -15,13 +14,7 @@ function DeletionForm(): ReactNode {
   return (
     <Form form={form} verb="Delete it for good">
       <Text>This cannot be undone.</Text>
-      <TextInput
-        label="Your password"
-        type="password"
-        autoComplete="current-password"
-        data-autofocus
-        {...form.field('password')}
-      />
+      <OwnPassword data-autofocus {...form.field('password')} />
     </Form>
   );
 }

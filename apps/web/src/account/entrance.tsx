@@ -1,10 +1,10 @@
-import { Anchor, Card, Stack, Text, TextInput, Title } from '@mantine/core';
+import { Anchor, Card, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, Navigate, useLocation } from 'react-router';
-import { unwrap } from '#client';
-import { api, Form, LoginForm, logo, useForm } from '#ui';
+import { LoginForm, logo } from '#ui';
 import { usePageTitle } from '../parts/page.js';
 import { setMe, useMe } from '../session/use-me.js';
+import { SignUpForm } from './sign-up-form.js';
 
 interface Props {
   title: string;
@@ -42,39 +42,6 @@ export const LogIn = (): ReactNode => (
     <LoginForm onLoggedIn={setMe} />
   </Entrance>
 );
-
-function SignUpForm(): ReactNode {
-  const form = useForm(
-    { username: '', email: '', password1: '', password2: '' },
-    async ({ email, ...fields }) => {
-      await unwrap(
-        api.POST('/dj-rest-auth/registration', { body: { ...fields, email: email || undefined } }),
-      );
-      setMe(await api.resume());
-    },
-  );
-  const password = { type: 'password', autoComplete: 'new-password' };
-  return (
-    <Form form={form} verb="Sign up">
-      <TextInput
-        label="Username"
-        autoComplete="username"
-        autoCapitalize="none"
-        autoFocus
-        {...form.field('username')}
-      />
-      <TextInput
-        label="Email"
-        type="email"
-        autoComplete="email"
-        description="Optional. It lets you recover your password."
-        {...form.field('email')}
-      />
-      <TextInput label="Password" {...password} {...form.field('password1')} />
-      <TextInput label="The password again" {...password} {...form.field('password2')} />
-    </Form>
-  );
-}
 
 export const SignUp = (): ReactNode => (
   <Entrance

@@ -1,7 +1,7 @@
 import { Badge, Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { unwrap } from '#client';
-import { api, useAction } from '#ui';
+import { api, PasswordForm, TwoStepPanel, useAction } from '#ui';
 import { byId } from '../parts/address.js';
 import { When } from '../parts/byline.js';
 import { Endless, rowsOf, useList } from '../parts/endless.js';
@@ -75,6 +75,12 @@ function Logins(): ReactNode {
 
 export const SecuritySettings = (): ReactNode => (
   <>
+    <Section title="Your password">
+      <PasswordForm />
+    </Section>
+    <Section title="Two-step login">
+      <TwoStepPanel />
+    </Section>
     <Logins />
   </>
 );

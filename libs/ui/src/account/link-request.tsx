@@ -1,0 +1,42 @@
+import { Alert, Button, Text, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { unwrap } from '#client';
+import { api } from '../api.js';
+import { Form, useForm } from '../form.js';
+import { useSite } from './use-site.js';
+
+export const LINKS = {
+  reset: { path: '/dj-rest-auth/password/reset', purpose: 'choose a new password' },
+  confirm: { path: '/dj-rest-auth/registration/resend-email', purpose: 'confirm it' },
+} as const;
+
+/** Asks for a mailed link, for someone who cannot log in. */
+export function LinkRequest({ kind, onBack }: { kind: keyof typeof LINKS; onBack: () => void }): ReactNode {
+  const { path, purpose } = LINKS[kind];
+  const [sentTo, setSentTo] = useState<string>();
+  const form = useForm({ email: '' }, async (body) => {
+    await unwrap(api.POST(path, { body }));
+    setSentTo(body.email);
+  });
+  const back = (
+    <Button variant="default" onClick={onBack}>
+      Back
+    </Button>
+  );
+  return (
+    <Form form={form} verb="Send a link" aside={back}>
+      <Text>Give the address of your account, and Pokébox mails you a link to {purpose}.</Text>
+      {useSite().data?.sends_mail === false && (
+        <Text size="sm" c="dimmed">
+          This site has no mail server, so ask its host for the link.
+        </Text>
+      )}
+      <TextInput label="Email" type="email" autoComplete="email" autoFocus {...form.field('email')} />
+      {sentTo === form.values.email && (
+        <Alert color="teal" role="status">
+          If an account with that address needs a link, it is on its way.
+        </Alert>
+      )}
+    </Form>
+  );
+}

@@ -1,0 +1,31 @@
+import { notifications } from '@mantine/notifications';
+import type { ReactNode } from 'react';
+import { unwrap } from '#client';
+import { api, queries } from '../api.js';
+import { Form, useForm } from '../form.js';
+import { NewPassword, OwnPassword } from './inputs.js';
+
+const BLANK = { old_password: '', new_password1: '', new_password2: '' };
+
+export function PasswordForm(): ReactNode {
+  const form = useForm(BLANK, async (body) => {
+    await unwrap(api.POST('/dj-rest-auth/password/change', { body }));
+    form.set(BLANK);
+    notifications.show({
+      message: 'Your password is changed, and your other logins have ended.',
+      color: 'teal',
+    });
+    await queries.invalidateQueries({ queryKey: ['/account/logins'] });
+  });
+  return (
+    <Form form={form} verb="Change password">
+      <OwnPassword label="Present password" {...form.field('old_password')} />
+      <NewPassword
+        label="New password"
+        description="Use 8 characters or more."
+        {...form.field('new_password1')}
+      />
+      <NewPassword label="The same again" {...form.field('new_password2')} />
+    </Form>
+  );
+}
