@@ -157,7 +157,7 @@ test('markup shows as text; a report is handled; a suspended trainer cannot writ
 
   await page.getByRole('link', { name: 'Reports' }).click();
   const report = page.getByRole('article', { name: 'Post by gary' });
-  expect(await report.innerText()).toMatch(/<i>markup<\/i>[^]*<b>bold<\/b>/);
+  expect(await report.innerText()).toMatch(/<b>bold<\/b>[^]*<i>markup<\/i>/);
   await button(report, 'Remove').click();
   await confirm(page, 'Remove');
   await report.waitFor({ state: 'hidden' });

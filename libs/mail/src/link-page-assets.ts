@@ -17,6 +17,7 @@ export const SCRIPT = `
 `;
 
 export const STYLE = `
+  html { background: Canvas; }
   body { font: 1rem/1.5 system-ui, sans-serif; max-width: 24rem; margin: 12vh auto; padding: 0 1rem; overflow-wrap: anywhere; }
   h1 { font-size: 1.5rem; line-height: 1.25; }
   input, button { box-sizing: border-box; width: 100%; margin: .25rem 0 1rem; padding: .6rem; font: inherit; }
