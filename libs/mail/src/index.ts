@@ -1,4 +1,4 @@
-export { AnswersPage, type LinkForm, LinkPages } from './link-pages.js';
+export { AnswersLinkPage, type LinkForm, LinkPages } from './link-pages.js';
 export { digestOf, newLinkSecret } from './link-secret.js';
 export { MailModule } from './mail.module.js';
 export type { Mail } from './mailer.js';

@@ -17,7 +17,7 @@ export interface LinkForm {
 }
 
 /** For a route that answers with a `LinkPages` page. */
-export const AnswersPage = (summary: string, ...parameters: string[]): MethodDecorator =>
+export const AnswersLinkPage = (summary: string, ...parameters: string[]): MethodDecorator =>
   applyDecorators(
     Answers(summary, ['text/html']),
     ...parameters.map((name) =>

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Allow, type Caller, Me } from '#access';
 import { Answers, DetailDto, Fails, Input, queryOf, type Request, RequestedBy } from '#http';
 import { Limit } from '#limits';
-import { AnswersPage, LinkPages } from '#mail';
+import { AnswersLinkPage, LinkPages } from '#mail';
 import type { Requester } from '#tasks';
 import { ClaimInput, KeyInput, ResendInput } from './address.input.js';
 import { confirmationForms } from './confirmation-forms.js';
@@ -37,7 +37,7 @@ export class AddressesController {
 
   @Get('dj-rest-auth/registration/verify-email')
   @Allow('tokenless')
-  @AnswersPage('Get the page that a link to confirm an address opens', 'key')
+  @AnswersLinkPage('Get the page that a link to confirm an address opens', 'key')
   async page(@Req() request: Request): Promise<string> {
     const key = queryOf(request).get('key') ?? '';
     const link = await this.confirmations.find(key);

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Allow } from '#access';
 import { Answers, DetailDto, Input, queryOf, type Request, RequestedBy } from '#http';
 import { Limit } from '#limits';
-import { AnswersPage, LinkPages } from '#mail';
+import { AnswersLinkPage, LinkPages } from '#mail';
 import type { Requester } from '#tasks';
 import { ResetConfirmInput, ResetInput } from './recovery.input.js';
 import { RecoveryService, RESET_PATH } from './recovery.service.js';
@@ -31,7 +31,7 @@ export class RecoveryController {
 
   @Get('password/reset/confirm')
   @Allow('tokenless')
-  @AnswersPage('Get the page that a reset link opens', 'uid', 'token')
+  @AnswersLinkPage('Get the page that a reset link opens', 'uid', 'token')
   async page(@Req() request: Request): Promise<string> {
     const query = queryOf(request);
     if (!query.size) return this.pages.renderDead(RESET_PATH, 'Forgot your password?');
