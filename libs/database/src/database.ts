@@ -12,6 +12,8 @@ export type Conflicts = Record<string, () => Error>;
 export interface Queries {
   manager: EntityManager;
   rows<Row extends QueryResultRow>(query: Sql): Promise<Row[]>;
+  /** In a transaction, `rows` is planned at each call. This is for a frequent statement whose plan suits any values. */
+  preparedRows<Row extends QueryResultRow>(query: Sql): Promise<Row[]>;
 }
 
 const MAX_PREPARED_STATEMENTS = 200;
@@ -38,6 +40,10 @@ export class Database implements Queries {
   /** Runs a prepared statement, which PostgreSQL need not plan again. */
   async rows<Row extends QueryResultRow>({ text, values }: Sql): Promise<Row[]> {
     return (await this.connection.query<Row>({ name: this.nameOf(text), text, values })).rows;
+  }
+
+  preparedRows<Row extends QueryResultRow>(query: Sql): Promise<Row[]> {
+    return this.rows(query);
   }
 
   /** For statements whose best plan depends on their values, and for those that seldom recur. */
@@ -73,6 +79,8 @@ export class Database implements Queries {
     const queries: Queries = {
       manager: runner.manager,
       rows: async <Row>({ text, values }: Sql) => (await runner.query(text, values, true)).records as Row[],
+      preparedRows: async <Row extends QueryResultRow>({ text, values }: Sql) =>
+        (await client.query<Row>({ name: this.nameOf(text), text, values })).rows,
     };
     try {
       await runner.startTransaction();

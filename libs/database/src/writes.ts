@@ -26,7 +26,7 @@ export async function insertOnce<Row extends Resource>(
   rest: Values<Row> = {},
 ): Promise<number | undefined> {
   const values = Object.entries<unknown>({ ...key, ...rest }).filter(([, value]) => value !== undefined);
-  const [row] = await queries.rows<{ id: number }>(sql`
+  const [row] = await queries.preparedRows<{ id: number }>(sql`
     INSERT INTO ${entity} (${raw(values.map(([column]) => column).join(', '))})
     SELECT ${join(values.map(([, value]) => value))} WHERE is_first(${tableOf(entity)}, ${JSON.stringify(key)})
     RETURNING id`);

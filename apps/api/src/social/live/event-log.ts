@@ -31,14 +31,14 @@ export class EventLog {
 
   @On(PostCreated)
   async addPost({ postId, authorId }: PostCreated, transaction: Queries): Promise<void> {
-    await transaction.rows(sql`${INSERT} VALUES ('post', ${postId}, ${authorId})`);
+    await transaction.preparedRows(sql`${INSERT} VALUES ('post', ${postId}, ${authorId})`);
   }
 
   @On(TrainersNotified)
   async addNotifications({ notifications }: TrainersNotified, transaction: Queries): Promise<void> {
     const ids = notifications.map(({ id }) => id);
     const owners = notifications.map(({ owner_id }) => owner_id);
-    await transaction.rows(
+    await transaction.preparedRows(
       sql`${INSERT} SELECT 'notification', * FROM unnest(${ids}::bigint[], ${owners}::bigint[])`,
     );
   }

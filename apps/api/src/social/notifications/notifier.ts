@@ -33,7 +33,7 @@ export class Notifier {
   async ring(transaction: Queries, to: Recipients, tidings: Tidings): Promise<void> {
     const { actor_id, kind } = tidings;
     const values = Object.entries<unknown>(tidings).filter(([, value]) => value !== undefined);
-    const made = await transaction.rows<Pick<Notification, 'id' | 'owner_id'>>(sql`
+    const made = await transaction.preparedRows<Pick<Notification, 'id' | 'owner_id'>>(sql`
       WITH recipient AS MATERIALIZED (
         SELECT id FROM ${User} told
         WHERE id = ANY (${arrayOf(to)}) AND id IS DISTINCT FROM ${actor_id}
@@ -58,7 +58,7 @@ export class Notifier {
 
   /** From everyone who was told of the act, or from those for whom `where` holds. */
   async withdraw(transaction: Queries, act: Act, where = sql`true`): Promise<void> {
-    await transaction.rows(sql`
+    await transaction.preparedRows(sql`
       UPDATE ${Notification} SET is_withdrawn = true
       WHERE ${isOf(act)} AND kind = ${act.kind} AND NOT is_withdrawn AND (${where})`);
   }

@@ -42,7 +42,7 @@ export const visibleCount =
 
 /** Locks the post before its child, as deleting the post does, so that the two cannot deadlock. It returns the row. */
 export async function deleteFromPost(queries: Queries, entity: OnPost, id: number): Promise<OnPostRow> {
-  const [deleted] = await queries.rows<OnPostRow>(sql`
+  const [deleted] = await queries.preparedRows<OnPostRow>(sql`
     DELETE FROM ${entity} WHERE id = ${id} AND post_id = (
       SELECT id FROM ${Post} WHERE id = (SELECT post_id FROM ${entity} WHERE id = ${id}) FOR NO KEY UPDATE
     ) RETURNING owner_id, post_id`);
