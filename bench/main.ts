@@ -6,7 +6,7 @@ import { FEED, LIVING_DEX, READS, type Scenario, WRITES } from './scenarios.js';
 import { type Site, startReleasedSite, startSite } from './site.js';
 import { measureStreams } from './streams.js';
 import { Target } from './target.js';
-import { HEADINGS, measure, type Subject } from './throughput.js';
+import { canRun, HEADINGS, measure, type Others, type Subject } from './throughput.js';
 import { measureUploads, soak } from './uploads.js';
 
 const options = new Command('bench')
@@ -15,7 +15,9 @@ const options = new Command('bench')
     'measure this running server, which needs RATE_LIMITS=off; it gets accounts and posts for the while',
   )
   .option('--posts <count>', 'the size of the smaller site', Number, 100_000)
-  .option('--released', 'compare with the released commit, in place of a site ten times the size')
+  .option('--released', 'compare only with the released commit, and not with a site ten times the size')
+  .option('--alone', 'compare only with the floor')
+  .option('--workers <count>', "of today's code", Number, 1)
   .option('--rounds <count>', 'after the warm-up', Number, 3)
   .option('--seconds <count>', 'of each round', Number, 2)
   .option(
@@ -28,6 +30,8 @@ const options = new Command('bench')
   .opts<{
     url?: string;
     released?: boolean;
+    alone?: boolean;
+    workers: number;
     posts: number;
     rounds: number;
     seconds: number;
@@ -44,16 +48,15 @@ function printHeadings(headings: string[]): void {
   printRow(headings.map(() => '---'));
 }
 
-async function run(small: Subject, other?: Subject): Promise<void> {
+async function run(small: Subject, others: Others = {}): Promise<void> {
   console.log(
     `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node.js ${process.version}`,
   );
-  printHeadings([...HEADINGS, ...(options.released ? ['Released', 'Of released'] : ['At 10×', 'Of 1×'])]);
+  printHeadings(HEADINGS);
   const rates = new Map<Scenario, number>();
   for (const scenario of [...READS, ...WRITES]) {
-    const canRun = ({ target }: Subject): boolean => scenario.isPossible?.(target) ?? true;
-    if (!isChosen(scenario.name) || !canRun(small)) continue;
-    const row = await measure(scenario, small, other && canRun(other) ? other : undefined, options);
+    if (!isChosen(scenario.name) || !canRun(scenario, small)) continue;
+    const row = await measure(scenario, small, others, options);
     rates.set(scenario, Number(row[1]?.replaceAll(',', '')));
     printRow(row);
   }
@@ -64,17 +67,16 @@ async function run(small: Subject, other?: Subject): Promise<void> {
   if (isChosen('streams') && small.site)
     for await (const row of measureStreams(small.site, small.target)) printRow(row);
   for await (const row of measureHeifUploads(small, isChosen)) printRow(row);
-  if (options.soak) printRow(await soak(other && !other.isReleased ? other : small, options.soak));
+  if (options.soak) printRow(await soak(others.larger ?? small, options.soak));
 }
 
 const sites: Site[] = [];
 const stopSites = (): Promise<unknown> => Promise.all(sites.splice(0).map((site) => site.stop()));
 process.once('SIGINT', () => void stopSites().finally(() => process.exit(130)));
 
-async function seeded(posts: number, { isReleased = false } = {}): Promise<Subject> {
-  const site = await (isReleased ? startReleasedSite(posts) : startSite(posts));
+async function explored(site: Site): Promise<Subject> {
   sites.push(site);
-  return { site, isReleased, target: await Target.explore(site.product.url) };
+  return { site, target: await Target.explore(site.product.url) };
 }
 
 if (options.url) {
@@ -82,11 +84,11 @@ if (options.url) {
   await run({ target }).finally(() => target.tidy());
 } else {
   try {
-    const { posts, released } = options;
-    await run(
-      await seeded(posts),
-      await (released ? seeded(posts, { isReleased: true }) : seeded(posts * 10)),
-    );
+    const { posts, released, alone, workers } = options;
+    await run(await explored(await startSite(posts, workers)), {
+      released: alone ? undefined : await explored(await startReleasedSite(posts)),
+      larger: alone || released ? undefined : await explored(await startSite(posts * 10, workers)),
+    });
   } finally {
     await stopSites();
   }

@@ -15,6 +15,9 @@ export interface Scenario {
   /** Who calls. By default each connection has an account of its own. */
   caller?(target: Target): Login | undefined;
   hasFloor?: boolean;
+  isWrite?: boolean;
+  /** In percent: of the floor's rate, of the released commit's, and of its own at ten times the data. */
+  goals?: { floor?: number; released?: number; larger?: number };
   isPossible?(target: Target): boolean;
 }
 
@@ -37,12 +40,18 @@ const read = (
   ...more,
 });
 
-const search = (name: string, term: string): Scenario =>
-  read(name, `/posts/?search=${term}`, ({ results }: Posts) =>
-    results.every(({ body, owner }) => `${body} ${owner}`.toLowerCase().includes(term)),
+const search = (name: string, term: string, goals: Scenario['goals']): Scenario =>
+  read(
+    name,
+    `/posts/?search=${term}`,
+    ({ results }: Posts) =>
+      results.every(({ body, owner }) => `${body} ${owner}`.toLowerCase().includes(term)),
+    { goals },
   );
 
-const FLOOR = { hasFloor: true };
+const FLOOR = { hasFloor: true, goals: { floor: 70 } };
+/** For reads of one trainer's own things. */
+const PERSONAL = { hasFloor: true, goals: { floor: 60, larger: 80 } };
 const APP_CALLS: ((post: Post) => string)[] = [
   () => '/posts/?ordering=-created&likes__owner__profile=&has_image=false&search=',
   ({ id }) => `/comments/?post=${id}`,
@@ -59,7 +68,7 @@ export const LIVING_DEX = read(
   ({ livingDex }) => livingDex ?? '',
   ({ count, results }: PageOf<'/trackers/{id}/entries'>) =>
     count > 1025 && results.filter(({ caught }) => caught).length === count,
-  { isPossible: ({ livingDex }) => livingDex !== undefined },
+  { ...PERSONAL, isPossible: ({ livingDex }) => livingDex !== undefined },
 );
 
 const asFollower = (kind: keyof Followers): Partial<Scenario> => ({
@@ -68,8 +77,8 @@ const asFollower = (kind: keyof Followers): Partial<Scenario> => ({
 });
 
 const SOCIAL: Scenario[] = [
-  read('Home feed, 5 quiet follows', '/feed/', isNewestFirst, asFollower('few')),
-  read('Home feed, 2,000 busy follows', '/feed/', isNewestFirst, asFollower('many')),
+  read('Home feed, 5 quiet follows', '/feed/', isNewestFirst, { ...PERSONAL, ...asFollower('few') }),
+  read('Home feed, 2,000 busy follows', '/feed/', isNewestFirst, { ...PERSONAL, ...asFollower('many') }),
   read(
     'Home feed, 2,000 busy follows, 200th page',
     ({ followers }) => followers?.many.deepPage ?? '',
@@ -80,7 +89,7 @@ const SOCIAL: Scenario[] = [
     'Notifications',
     '/notifications/',
     ({ results }: PageOf<'/notifications'>) => results.length === 10 && results.every(({ actor }) => actor),
-    asFollower('many'),
+    { ...PERSONAL, ...asFollower('many') },
   ),
 ];
 
@@ -102,7 +111,7 @@ export const READS: Scenario[] = [
     'Trainers',
     '/profiles/',
     ({ results }: PageOf<'/profiles'>) => descends(results.map((profile) => profile.col_size)),
-    FLOOR,
+    { hasFloor: true, goals: { released: 300 } },
   ),
   {
     name: 'Refresh',
@@ -129,17 +138,17 @@ export const READS: Scenario[] = [
   ),
   read('has_image', '/posts/?has_image=true', ({ results }: Posts) => results.every((post) => post.image)),
   read('1,000th page', (target) => target.deepPage, isNewestFirst),
-  search('Rare search', RARE_WORD),
-  search('Common search', COMMON_WORD),
-  search('Two letters, rare', RARE_WORD.slice(0, 2)),
-  search('Two letters, common', COMMON_WORD.slice(0, 2)),
+  search('Rare search', RARE_WORD, { larger: 70 }),
+  search('Common search', COMMON_WORD, { released: 250 }),
+  search('Two letters, rare', RARE_WORD.slice(0, 2), { larger: 70 }),
+  search('Two letters, common', COMMON_WORD.slice(0, 2), { released: 250 }),
   read(
     'Trade matches',
     ({ traders }, turn) => `/profiles/${traders[turn % traders.length]}/trades/`,
     ({ results }: PageOf<'/profiles/{id}/trades'>) =>
       results.every((trade) => trade.they_offer.length) &&
       descends(results.map((trade) => Number(trade.two_way))),
-    { isPossible: ({ traders }) => traders.length > 0 },
+    { goals: { larger: 70 }, isPossible: ({ traders }) => traders.length > 0 },
   ),
   LIVING_DEX,
   ...SOCIAL,
@@ -164,10 +173,16 @@ export const WRITES: Scenario[] = [
       return liked;
     },
     isRight: (like: RowOf<'/likes'>, target) => like.post === postAt(target, 0).id,
+    hasFloor: true,
+    isWrite: true,
+    goals: { released: 300 },
   },
   {
     name: 'New post',
     run: (connection) => connection.send('POST', '/posts/', NEW_POST),
     isRight: (post: Post) => post.body.includes('benchmark'),
+    hasFloor: true,
+    isWrite: true,
+    goals: { released: 150 },
   },
 ];

@@ -31,12 +31,10 @@ export async function startReleasedSite(posts: number): Promise<Site> {
   return released.startSite(posts);
 }
 
-/** A seeded site, kept under .bench until the seed or the schema changes. */
-export async function startSite(posts: number): Promise<Site> {
+/** A seeded site, kept under .bench until the seed changes. New migrations are run on it. */
+export async function startSite(posts: number, workers = 1): Promise<Site> {
   const DATA_DIR = join(PACKAGE_ROOT, '.bench', `posts-${posts}`);
-  const recipe =
-    JSON.stringify(schema.migrations.map((Migration) => new Migration())) +
-    readFileSync(new URL('./seed.js', import.meta.url), 'utf8');
+  const recipe = readFileSync(new URL('./seed.js', import.meta.url), 'utf8');
   const stamp = join(DATA_DIR, `seeded-${createHash('sha256').update(recipe).digest('hex').slice(0, 12)}`);
   const isSeeded = existsSync(stamp);
   if (!isSeeded) rmSync(DATA_DIR, { recursive: true, force: true });
@@ -68,11 +66,11 @@ export async function startSite(posts: number): Promise<Site> {
   const product = await serve(
     new URL('../apps/api/src/main.js', import.meta.url),
     ['serve'],
-    env,
+    { ...env, WORKERS: String(workers) },
     join(DATA_DIR, 'product.log'),
   );
   const floor = await serve(
-    new URL('./floor.js', import.meta.url),
+    new URL('./floor/server.js', import.meta.url),
     [],
     { ...env, PUBLIC_URL: product.url },
     join(DATA_DIR, 'floor.log'),

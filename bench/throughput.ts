@@ -8,7 +8,12 @@ export interface Subject {
   target: Target;
   /** Undefined for a server that the benchmark did not start. */
   site?: Site;
-  isReleased?: boolean;
+}
+
+/** The sites that the usual one is compared with. */
+export interface Others {
+  released?: Subject;
+  larger?: Subject;
 }
 
 export interface Pace {
@@ -16,22 +21,26 @@ export interface Pace {
   seconds: number;
 }
 
+interface Lane {
+  subject?: Subject;
+  server: 'product' | 'floor';
+  results: Result[];
+}
+
 const CHECKED_TURNS = 20;
 const WARM_UP_SECONDS = 3;
 
-/** Tokens differ by the second, and the floor's links have no cursor. */
-const comparable = (chunks: Buffer[]): unknown =>
-  JSON.parse(Buffer.concat(chunks).toString(), (key, value: unknown) =>
-    key.startsWith('access')
-      ? typeof value
-      : key === 'next' && typeof value === 'string'
-        ? value.replace(/&cursor=.*/, '')
-        : value,
-  );
+/** Tokens differ by the second, and the floor's links have no cursor. A write's id and time are its own. */
+const comparable = (chunks: Buffer[], { isWrite }: Scenario): unknown =>
+  JSON.parse(Buffer.concat(chunks).toString(), (key, value: unknown) => {
+    if (key.startsWith('access') || (isWrite && /^(id|created)/.test(key))) return typeof value;
+    return key === 'next' && typeof value === 'string' ? value.replace(/&cursor=.*/, '') : value;
+  });
 
-async function check(scenario: Scenario, { target, site }: Subject): Promise<void> {
-  const [product] = await target.connect(1, target.url, scenario.caller?.(target));
-  const [floor] = scenario.hasFloor && site ? await target.connect(1, site.floor.url) : [];
+async function check(scenario: Scenario, { target }: Subject, floorUrl?: string): Promise<void> {
+  const caller = scenario.caller?.(target);
+  const [product] = await target.connect(1, target.url, caller);
+  const [floor] = floorUrl ? await target.connect(1, floorUrl, caller) : [];
   for (let turn = 0; product && turn < CHECKED_TURNS; turn++) {
     const answer = await scenario.run(product, target, turn);
     const text = Buffer.concat(answer).toString();
@@ -39,63 +48,79 @@ async function check(scenario: Scenario, { target, site }: Subject): Promise<voi
       scenario.isRight(JSON.parse(text) as never, target, turn),
       `${scenario.name} gave a wrong answer: ${text}`,
     );
-    if (floor) assert.deepEqual(comparable(answer), comparable(await scenario.run(floor, target, turn)));
+    if (floor)
+      assert.deepEqual(
+        comparable(answer, scenario),
+        comparable(await scenario.run(floor, target, turn), scenario),
+      );
   }
   await Promise.all([product?.close(), floor?.close()]);
 }
 
-export const HEADINGS = ['Scenario', 'Per second', 'p50 ms', 'p99 ms', 'MB', 'Floor', 'Of floor'];
+export const HEADINGS = [
+  'Scenario',
+  'Per second',
+  'p50 ms',
+  'p99 ms',
+  'MB',
+  'Of floor',
+  'Of released',
+  'At 10×',
+];
 
-/** Drives the product, its floor and the other site in turn, round after round. Each figure is a median over rounds. */
+export const canRun = (scenario: Scenario, { target }: Subject): boolean =>
+  scenario.isPossible?.(target) ?? true;
+
+/** Drives the product, its floor and the other sites in turn, round after round. Each figure is a median over rounds. */
 export async function measure(
   scenario: Scenario,
-  small: Subject,
-  other: Subject | undefined,
+  usual: Subject,
+  others: Others,
   pace: Pace,
 ): Promise<string[]> {
-  const lane =
-    ({ target, site }: Subject, server: 'product' | 'floor') =>
-    async (seconds: number): Promise<Result> =>
-      drive({
+  const lane = (subject: Subject | undefined, server: 'product' | 'floor' = 'product'): Lane => ({
+    subject: subject && canRun(scenario, subject) ? subject : undefined,
+    server,
+    results: [],
+  });
+  const [product, released, larger] = [lane(usual), lane(others.released), lane(others.larger)];
+  const floor = lane(scenario.hasFloor && usual.site ? usual : undefined, 'floor');
+  await check(scenario, usual, floor.subject?.site?.floor.url);
+  for (const { subject } of [released, larger]) if (subject) await check(scenario, subject);
+
+  for (let round = 0; round <= pace.rounds; round++) {
+    for (const { subject, server, results } of [product, floor, released, larger]) {
+      if (!subject) continue;
+      const { target, site } = subject;
+      const result = await drive({
         connections: await target.connect(CONNECTIONS, site?.[server].url, scenario.caller?.(target)),
         operation: (connection, turn) => scenario.run(connection, target, turn),
-        until: seconds,
+        until: round ? pace.seconds : WARM_UP_SECONDS,
         pid: site?.[server].pid,
       });
-  const lanes = [
-    lane(small, 'product'),
-    scenario.hasFloor && small.site && lane(small, 'floor'),
-    other && lane(other, 'product'),
-  ];
-  for (const subject of [small, other]) if (subject) await check(scenario, subject);
-
-  const [product = [], floor = [], beside = []] = lanes.map((): Result[] => []);
-  for (let round = 0; round <= pace.rounds; round++) {
-    for (const [index, run] of lanes.entries()) {
-      const result = run && (await run(round ? pace.seconds : WARM_UP_SECONDS));
       // Round 0 is the warm-up.
-      if (result && round > 0) [product, floor, beside][index]?.push(result);
+      if (round) results.push(result);
     }
   }
-  const of = (results: Result[], figure: keyof Result, digits = 0): string =>
-    show(median(results.map((result) => result[figure])), digits);
-  const ratio = (over: Result[], under: Result[]): string =>
-    show(
-      100 * median(over.map((result, round) => result.perSecond / (under[round]?.perSecond ?? NaN))),
-      0,
-      '%',
-    );
+  const of = (figure: keyof Result, digits = 0): string =>
+    show(median(product.results.map((result) => result[figure])), digits);
+  const { goals = {} } = scenario;
   return [
+    ...[scenario.name, of('perSecond'), of('p50', 1), of('p99', 1), of('memory')],
     ...[
-      scenario.name,
-      of(product, 'perSecond'),
-      of(product, 'p50', 1),
-      of(product, 'p99', 1),
-      of(product, 'memory'),
+      ratio(product, floor, goals.floor),
+      ratio(product, released, goals.released),
+      ratio(larger, product, goals.larger),
     ],
-    ...[of(floor, 'perSecond'), ratio(product, floor), of(beside, 'perSecond')],
-    other?.isReleased ? ratio(product, beside) : ratio(beside, product),
   ];
+}
+
+function ratio(over: Lane, under: Lane, goal?: number): string {
+  const ratios = over.results.map(
+    ({ perSecond }, round) => perSecond / (under.results[round]?.perSecond ?? NaN),
+  );
+  const shown = show(100 * median(ratios), 0, '%');
+  return shown && goal ? `${shown} (goal ${goal}%)` : shown;
 }
 
 export const show = (value: number, digits = 0, unit = ''): string =>
