@@ -24,7 +24,8 @@ async function stall(trainer, path, type, body) {
   );
   // The server has then seen this request, so that those sent later cannot overtake it unseen.
   await once(sending, 'continue');
-  await new Promise((sent) => sending.write(body.slice(0, -1), sent));
+  // Node never calls back for a write on a connection that a refusal has closed.
+  await Promise.race([answer, new Promise((sent) => sending.write(body.slice(0, -1), sent))]);
   return { answer, finish: () => (sending.end(body.slice(-1)), answer), sending };
 }
 

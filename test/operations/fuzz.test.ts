@@ -7,7 +7,11 @@ import { useSite } from '../support/site.ts';
 
 const site = useSite();
 let staff;
-beforeEach(async () => (staff = await site.logInAsAdmin()));
+beforeEach(async () => {
+  staff = await site.logInAsAdmin();
+  // An earlier call may have closed them.
+  await staff.ok('PATCH', '/moderation/site', { sign_ups: 'open' });
+});
 
 // .ci/run makes many more.
 const RUNS = Number(process.env.FUZZ_RUNS ?? 15);
