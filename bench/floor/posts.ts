@@ -23,11 +23,11 @@ const HOME = `
       SELECT author.id FROM (${AUTHORS}) author, ${newestOfEach(1)} ORDER BY created DESC, own.id DESC LIMIT 10
     ) author, ${newestOfEach(10)} ${newest(10)}
   )
-  SELECT ${POST}, (
-    SELECT CASE WHEN count(*) > 1000 THEN count(*) * ${AUTHOR_COUNT} / count(DISTINCT id) ELSE count(*) END FROM (
+  SELECT ${POST}, least(${total('posts')}, (
+    SELECT CASE WHEN count(*) > 1000 THEN count(*)::numeric * ${AUTHOR_COUNT} / count(DISTINCT id) ELSE count(*) END::bigint FROM (
       SELECT author.id FROM (${AUTHORS}) author, LATERAL (SELECT FROM posts WHERE owner_id = author.id OFFSET 0) own LIMIT 1001
     ) sample
-  ) AS count
+  )) AS count
   FROM posts x ${AUTHOR}
   WHERE x.id = ANY (CASE WHEN (SELECT count(*) FROM walked) = 10 THEN ARRAY(SELECT id FROM walked) ELSE ARRAY(SELECT id FROM merged) END)
   ORDER BY x.created DESC, x.id DESC`;

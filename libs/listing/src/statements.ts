@@ -66,7 +66,8 @@ function totalColumn(plan: Plan): Sql {
   const sources = sourcesOf(plan);
   if (!sources) return empty;
   const conditions = visibilityConditions(plan.listing, plan);
-  return sql`, ${totalFrom(sources, plan, { conditions, exactUpTo: MAX_EXACT_COUNT })} AS rough_total`;
+  const rough = totalFrom(sources, plan, { conditions, exactUpTo: MAX_EXACT_COUNT });
+  return sql`, ${plan.isCounted ? sql`least(${rough}, ${keptCount(plan.listing.entity)})` : rough} AS rough_total`;
 }
 
 /** Finds the page's rows by index first, and only then joins and computes columns. */
