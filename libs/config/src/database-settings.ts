@@ -1,6 +1,7 @@
 import type { Reader } from './environment.js';
-import { integer, oneOf, text, url } from './formats.js';
+import { integer, oneOf, text } from './formats.js';
 import { OperatorError } from './operator.error.js';
+import { postgresUrl, postgresUrls } from './postgres-url.js';
 
 /** libpq's variables, by the URL parameter that each stands in for. */
 const PG_VARIABLES = {
@@ -26,6 +27,9 @@ export interface DatabaseSettings {
   /** Undefined for the embedded server. */
   url?: string;
   directUrl?: string;
+  replicaUrls: string[];
+  /** A standby that is further behind gets no reads. */
+  maxLagSeconds: number;
   /** Undefined to have it detected. */
   poolMode?: 'session' | 'transaction';
   poolSize: number;
@@ -34,11 +38,11 @@ export interface DatabaseSettings {
 }
 
 export function readDatabaseSettings(read: Reader): DatabaseSettings {
-  const postgresUrl = url('postgres', 'postgresql');
-  const format = { ...postgresUrl, expected: `${postgresUrl.expected}, with its password percent-encoded` };
   const settings = {
-    url: read('DATABASE_URL', format),
-    directUrl: read('DIRECT_DATABASE_URL', format),
+    url: read('DATABASE_URL', postgresUrl),
+    directUrl: read('DIRECT_DATABASE_URL', postgresUrl),
+    replicaUrls: read('DATABASE_REPLICA_URLS', postgresUrls) ?? [],
+    maxLagSeconds: read('DATABASE_REPLICA_MAX_LAG_SECONDS', integer(1, 60)) ?? 3,
     poolMode: read('DATABASE_POOL_MODE', oneOf('session', 'transaction')),
     poolSize: read('DATABASE_POOL_SIZE', integer(2, 200)) ?? 10,
     defaults: Object.fromEntries(
@@ -47,5 +51,7 @@ export function readDatabaseSettings(read: Reader): DatabaseSettings {
   };
   if (settings.directUrl && !settings.url)
     throw new OperatorError('DATABASE_URL must be set along with DIRECT_DATABASE_URL.');
+  if (settings.replicaUrls.length && !settings.url)
+    throw new OperatorError('DATABASE_URL must be set along with DATABASE_REPLICA_URLS.');
   return settings;
 }

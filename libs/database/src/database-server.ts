@@ -53,7 +53,10 @@ async function openOutsideServer(url: string, settings: DatabaseSettings): Promi
     ? await reach(settings.directUrl, 'DIRECT_DATABASE_URL', { ...settings, poolMode: undefined })
     : serving;
   if (direct !== serving) await checkSameDatabase(serving, direct);
-  return { url, serving, direct, close: () => Promise.resolve() };
+  const primaries = new Set([serving.primary, direct.primary]);
+  for (const primary of primaries) void primary?.watch();
+  const close = (): Promise<void> => Promise.resolve(primaries.forEach((primary) => primary?.stop()));
+  return { url, serving, direct, close };
 }
 
 async function checkFitness(endpoint: Endpoint): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Pool, PoolClient, QueryResultRow } from 'pg';
+import type { Pool, PoolClient, QueryConfig, QueryResult, QueryResultRow } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import type { Endpoint } from './connection/endpoint.js';
@@ -16,12 +16,18 @@ export interface Queries {
   preparedRows<Row extends QueryResultRow>(query: Sql): Promise<Row[]>;
 }
 
+export interface Reader {
+  query<Row extends QueryResultRow>(statement: QueryConfig): Promise<QueryResult<Row>>;
+}
+
 const MAX_PREPARED_STATEMENTS = 200;
 const MAX_ATTEMPTS = 4;
 
 /** TypeORM's entity manager and parameterised SQL, over one pool. */
 export class Database implements Queries {
   readonly pool: Pool;
+  /** On a site with standbys, it may name another place for `rows` to go. The manager and transactions never ask. */
+  detour?: () => Reader | undefined;
   private enclosing?: { queries: Queries; client: PoolClient };
   private readonly statementNames = new Map<string, string>();
 
@@ -48,7 +54,7 @@ export class Database implements Queries {
 
   /** For statements whose best plan depends on their values, and for those that seldom recur. */
   async rowsPlannedAfresh<Row extends QueryResultRow>({ text, values }: Sql): Promise<Row[]> {
-    return (await this.connection.query<Row>(text, values)).rows;
+    return (await this.connection.query<Row>({ text, values })).rows;
   }
 
   declarationOf(entity: Entity): Table | undefined {
@@ -107,8 +113,8 @@ export class Database implements Queries {
     });
   }
 
-  private get connection(): Pool | PoolClient {
-    return this.enclosing?.client ?? this.pool;
+  private get connection(): Reader {
+    return this.enclosing?.client ?? this.detour?.() ?? this.pool;
   }
 
   private nameOf(text: string): string | undefined {

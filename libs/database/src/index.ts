@@ -13,16 +13,18 @@ export {
 } from './visibility.js';
 export { ParentColumn, Resource } from './columns.js';
 export { createDataSource, type Schema } from './data-source.js';
-export { type Conflicts, Database, type Queries } from './database.js';
-export { type Endpoint, reach } from './connection/endpoint.js';
-export { connectTo } from './connection/session.js';
+export { type Conflicts, Database, type Queries, type Reader } from './database.js';
+export { type Host, hostsOf, withSockets } from './connection/client-config.js';
+export { type Endpoint, reach, reachHost } from './connection/endpoint.js';
+export { connectTo, poolConfigFor } from './connection/session.js';
+export { Sockets } from './connection/sockets.js';
 export {
   type DatabaseServer,
   hasEmbeddedDatabase,
   isMigrated,
   openDatabaseServer,
 } from './database-server.js';
-export { isDatabaseUnavailable, violatesForeignKey } from './failures.js';
+export { isDatabaseUnavailable, isRecoveryConflict, violatesForeignKey } from './failures.js';
 export { keptCount, RowCount } from './row-count.entity.js';
 export { insertOnce, insertRow, rowsOf, updateRow } from './writes.js';
 export { deleteSome, deleteStepwise, detachFrom, referencesTo } from './dependants.js';

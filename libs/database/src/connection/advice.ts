@@ -1,5 +1,6 @@
 import { OperatorError } from '#config';
 import { codeOf } from '../failures.js';
+import type { Host } from './client-config.js';
 
 /** Matched against a failure's code and message; the first that fits counts. Poolers give few codes of their own. */
 const REMEDIES: [RegExp, string][] = [
@@ -29,6 +30,7 @@ const REMEDIES: [RegExp, string][] = [
     /53300|too many|no more connections|max.?client/i,
     'Close other connections, lower DATABASE_POOL_SIZE or WORKERS, or connect through a pooler.',
   ],
+  [/25006/, 'Start the primary, or promote a standby.'],
   [/57P03/, 'Wait until the server has started, then try again.'],
   [
     /startup parameter/,
@@ -50,8 +52,17 @@ const OTHERWISE =
   'Check that the host and the port are those of PostgreSQL, and whether it needs sslmode=require.';
 
 /** One line with the cause and the remedy. It never holds the URL, which has a password in it. */
-export function cannotConnect(setting: string, error: unknown): OperatorError {
+export const cannotConnect = (setting: string, error: unknown): OperatorError =>
+  new OperatorError(`Cannot connect to ${setting}: ${explain(error)}`);
+
+/** The same for each of several hosts. */
+export function noPrimary(setting: string, hosts: Host[], failures: unknown[]): OperatorError {
+  const causes = hosts.map(({ name }, index) => `${name}: ${explain(failures[index])}`);
+  return new OperatorError(`Cannot find a primary in ${setting}. ${causes.join(' ')}`);
+}
+
+function explain(error: unknown): string {
   const cause = ((error as Error).message || codeOf(error)).replace(/\s+/g, ' ').replace(/\.?\s*$/, '');
   const remedy = REMEDIES.find(([pattern]) => pattern.test(`${codeOf(error)} ${cause}`))?.[1] ?? OTHERWISE;
-  return new OperatorError(`Cannot connect to ${setting}: ${cause}. ${remedy}`);
+  return `${cause}. ${remedy}`;
 }

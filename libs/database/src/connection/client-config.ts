@@ -2,9 +2,24 @@ import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 import type { ClientConfig } from 'pg';
 import { parse } from 'pg-connection-string';
-import { type ConnectionParameters, OperatorError } from '#config';
+import { type ConnectionParameters, OperatorError, urlPerHost } from '#config';
+import type { Sockets } from './sockets.js';
 
-type Parameters = ConnectionParameters & { ssl?: string; uselibpqcompat?: string };
+type Parameters = ConnectionParameters & {
+  ssl?: string;
+  uselibpqcompat?: string;
+  target_session_attrs?: string;
+};
+
+/** One of the servers that a URL names. */
+export interface Host {
+  /** Its address and port, for logs and metrics. */
+  name: string;
+  /** The ways to connect, best first. There are two when TLS is optional. */
+  ways: ClientConfig[];
+  /** The URL's target_session_attrs. */
+  target?: string;
+}
 
 const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify'];
 /** pg's own `ssl` parameter, as the mode that each of its values means. */
@@ -15,9 +30,32 @@ const SSL_SWITCH: Record<string, string> = {
   0: 'disable',
 };
 
-/** The ways to connect that a URL allows, best first. There are two when TLS is optional. */
-export function clientConfigsOf(url: string, defaults: ConnectionParameters): ClientConfig[] {
-  const parameters: Parameters = { ...defaults, ...parametersIn(url) };
+/** As in libpq, several hosts may stand before the path, or as lists in the parameters `host` and `port`. */
+export function hostsOf(url: string, defaults: ConnectionParameters): Host[] {
+  const hosts = urlPerHost(url)
+    .flatMap((one) => parametersPerHost({ ...defaults, ...parametersIn(one) }))
+    .map((parameters) => ({
+      name: `${parameters.host || 'localhost'}:${parameters.port || 5432}`,
+      ways: waysOf(parameters),
+      target: parameters.target_session_attrs,
+    }));
+  return [...new Map(hosts.map((host) => [host.name, host])).values()];
+}
+
+export const withSockets = (host: Host, sockets: Sockets): Host => ({
+  ...host,
+  ways: host.ways.map((way) => ({ ...way, stream: sockets.create })),
+});
+
+function parametersPerHost(parameters: Parameters): Parameters[] {
+  const hosts = parameters.host?.split(',') ?? [undefined];
+  const ports = parameters.port?.split(',') ?? [undefined];
+  if (ports.length > 1 && ports.length !== hosts.length)
+    throw new OperatorError('port and PGPORT must name one port, or one for each host.');
+  return hosts.map((host, index) => ({ ...parameters, host, port: ports[index] ?? ports[0] }));
+}
+
+function waysOf(parameters: Parameters): ClientConfig[] {
   const { host, port, database, user, password, options, sslnegotiation } = parameters;
   const hasTlsFiles = parameters.sslrootcert ?? parameters.sslcert ?? sslnegotiation === 'direct';
   const mode = parameters.sslmode ?? (hasTlsFiles ? 'require' : 'disable');

@@ -1,7 +1,10 @@
-import pg, { type ClientConfig } from 'pg';
-import type { DatabaseSettings } from '#config';
+import type { ClientConfig } from 'pg';
+import { type DatabaseSettings, OperatorError } from '#config';
 import { cannotConnect } from './advice.js';
-import { clientConfigsOf } from './client-config.js';
+import { type Host, hostsOf } from './client-config.js';
+import { findPrimary } from './find-primary.js';
+import { Primary } from './primary.js';
+import { probe, type Probed } from './probe.js';
 
 /** A way to a database that has been tried, and what was found there. */
 export interface Endpoint {
@@ -13,51 +16,36 @@ export interface Endpoint {
   version: number;
   /** The database's own, then the schemas that hold our extensions. */
   searchPath: string;
+  /** Only if the URL names several hosts. It says which of them new connections go to. */
+  primary?: Primary;
 }
 
-const PROBE = `
-  SELECT pg_backend_pid() AS pid, current_setting('server_version_num')::int AS version,
-    concat_ws(', ', nullif(current_setting('search_path'), ''), (
-      SELECT string_agg(DISTINCT extnamespace::regnamespace::text, ', ') FROM pg_extension WHERE extname IN ('pg_trgm', 'intarray')
-    )) AS search_path`;
+type Options = Partial<DatabaseSettings>;
 
-type Probed = { pid: number; version: number; search_path: string };
+const WRITABLE_TARGETS = ['any', 'read-write', 'primary'];
 
-/** Connects once. `setting` is what a failure calls the URL. */
-export async function reach(
-  url: string,
-  setting: string,
-  { defaults = {}, poolSize = 10, poolMode }: Partial<DatabaseSettings> = {},
-): Promise<Endpoint> {
-  let failure: unknown;
-  for (const config of clientConfigsOf(url, defaults)) {
-    try {
-      const { isDirect, version, search_path } = await probe(config);
-      const keepsSessions = poolMode ? poolMode === 'session' : isDirect;
-      return { config, poolSize, keepsSessions, version, searchPath: search_path };
-    } catch (error) {
-      failure = error;
-      // A certificate that cannot be trusted is no reason to go without one.
-      if (config.ssl && !/does not support SSL/.test((error as Error).message)) break;
-    }
+/** Connects once. Of several hosts it takes the primary. `setting` is what a failure calls the URL. */
+export async function reach(url: string, setting: string, options: Options = {}): Promise<Endpoint> {
+  const hosts = hostsOf(url, options.defaults ?? {});
+  const [first, second] = hosts;
+  if (first && !second) {
+    return reachHost(first, options).catch((error: unknown) => {
+      throw cannotConnect(setting, error);
+    });
   }
-  throw cannotConnect(setting, failure);
+  if (!WRITABLE_TARGETS.includes(first?.target ?? 'any'))
+    throw new OperatorError(
+      `target_session_attrs in ${setting} must be one of ${WRITABLE_TARGETS.join(', ')}.`,
+    );
+  const found = await findPrimary(hosts, setting);
+  return { ...endpointOf(found, options), primary: new Primary(hosts, found) };
 }
 
-async function probe(config: ClientConfig): Promise<Probed & { isDirect: boolean }> {
-  const client = new pg.Client({ ...config, query_timeout: config.connectionTimeoutMillis });
-  // The query reports it.
-  client.on('error', () => undefined);
-  try {
-    await client.connect();
-    // A pooler in statement mode, which cannot serve us, refuses this.
-    await client.query('BEGIN');
-    const [probed] = (await client.query<Probed>(PROBE)).rows as [Probed];
-    await client.query('COMMIT');
-    // A pooler greets its clients with a process id of its own making. Its mode cannot be told from outside.
-    const { processID } = client as unknown as { processID: number };
-    return { ...probed, isDirect: processID === probed.pid };
-  } finally {
-    await client.end();
-  }
+export const reachHost = async (host: Host, options: Options): Promise<Endpoint> =>
+  endpointOf(await probe(host), options);
+
+function endpointOf(probed: Probed, { poolSize = 10, poolMode }: Options): Endpoint {
+  const { config, isDirect, version, searchPath } = probed;
+  const keepsSessions = poolMode ? poolMode === 'session' : isDirect;
+  return { config, poolSize, keepsSessions, version, searchPath };
 }

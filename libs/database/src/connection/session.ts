@@ -2,8 +2,10 @@
 // parameters, which poolers refuse.
 import pg, { type ClientBase, type PoolConfig, type QueryConfig, type QueryResult } from 'pg';
 import type { Endpoint } from './endpoint.js';
+import { requirePrimary } from './primary.js';
 import { types } from './types.js';
 
+const WAIT_FOR_CONNECTION_MS = 4000;
 const STARTS_TRANSACTION = /^(BEGIN|START TRANSACTION)\b[^;]*$/;
 
 /** A `statementTimeoutMs` of 0 sets no limit. */
@@ -65,24 +67,54 @@ function clientThatRepeats(settings: string): typeof pg.Client {
   };
 }
 
-export function poolConfigFor(endpoint: Endpoint, statementTimeoutMs: number): PoolConfig {
+interface Session {
+  Client: typeof pg.Client;
+  /** What a new connection needs before it is used. */
+  prepare: (client: ClientBase) => Promise<void>;
+}
+
+function sessionFor(endpoint: Endpoint, statementTimeoutMs: number): Session {
+  const { keepsSessions, primary } = endpoint;
   const settings = settingsFor(endpoint, statementTimeoutMs);
-  // The pool waits for the promise, though its types do not say so.
-  const onConnect = (client: ClientBase): unknown => client.query(settings);
+  const Client = keepsSessions ? pg.Client : clientThatRepeats(settings);
+  return {
+    Client: primary?.leading(Client) ?? Client,
+    async prepare(client) {
+      if (keepsSessions) await client.query(settings);
+      if (primary) await requirePrimary(client);
+    },
+  };
+}
+
+/** With a `statementTimeoutMs` of 0, as commands have it, neither a statement nor the wait for one is limited. */
+export function poolConfigFor(endpoint: Endpoint, statementTimeoutMs: number): PoolConfig {
+  const { Client, prepare } = sessionFor(endpoint, statementTimeoutMs);
   return {
     ...endpoint.config,
     types,
-    ...(endpoint.keepsSessions ? { onConnect } : { Client: clientThatRepeats(settings) }),
+    Client,
+    // The pool waits for the promise, though its types do not say so.
+    onConnect: prepare as (client: ClientBase) => unknown,
+    max: endpoint.poolSize,
+    connectionTimeoutMillis: statementTimeoutMs && WAIT_FOR_CONNECTION_MS,
+    // A server that hangs cannot enforce its own limit.
+    query_timeout: statementTimeoutMs && statementTimeoutMs + 1000,
+    // A start that fails halfway leaves nobody to close the pool, and the process must end all the same.
+    allowExitOnIdle: true,
+    // A pooler in session mode has a place taken for as long as a connection to it is open.
+    idleTimeoutMillis: endpoint.keepsSessions ? 300_000 : 2000,
   };
 }
 
 /** A connection outside any pool, with no limit on time. If it breaks, its next query says so. */
 export async function connectTo(endpoint: Endpoint): Promise<pg.Client> {
-  const settings = settingsFor(endpoint, 0);
-  const Client = endpoint.keepsSessions ? pg.Client : clientThatRepeats(settings);
+  const { Client, prepare } = sessionFor(endpoint, 0);
   const client = new Client({ ...endpoint.config, types });
   client.on('error', () => undefined);
   await client.connect();
-  if (endpoint.keepsSessions) await client.query(settings);
+  await prepare(client).catch(async (error: unknown) => {
+    await client.end();
+    throw error;
+  });
   return client;
 }
