@@ -1,5 +1,6 @@
 const PARTS = '^apps/api/src/(identity|social|collecting|staff)/';
-const FEATURE = '^(apps/api/src/(?:identity|social|collecting|staff)/[^/]+|apps/api/src/operations/health)/';
+const FEATURE =
+  '^(apps/api/src/(?:identity|social|collecting|staff)/[^/]+|apps/api/src/operations/(?:health|standbys))/';
 
 module.exports = {
   forbidden: [

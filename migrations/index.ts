@@ -23,6 +23,7 @@ import { TradeNotifications1797802052879 } from './1797802052879-trade-notificat
 import { LiveEvents1797802219800 } from './1797802219800-live-events.js';
 import { CasesAndSuspensions1797802717331 } from './1797802717331-cases-and-suspensions.js';
 import { AddressesAndTwoStep1797822690798 } from './1797822690798-addresses-and-two-step.js';
+import { Standbys1797822700000 } from './1797822700000-standbys.js';
 
 export const migrations = [
   Core1797750000000,
@@ -50,4 +51,5 @@ export const migrations = [
   LiveEvents1797802219800,
   CasesAndSuspensions1797802717331,
   AddressesAndTwoStep1797822690798,
+  Standbys1797822700000,
 ];

@@ -48,6 +48,7 @@ test('every table is either backed up or left out on purpose', async () => {
   const backedUp = JSON.parse(manifest.bytes).tables.map(({ name }) => name);
   expect((await tablesOf(site.env)).filter((name) => !backedUp.includes(name)).sort()).toEqual([
     'email_confirmations',
+    'heartbeats',
     'live_events',
     'logins',
     'migrations',
@@ -55,6 +56,7 @@ test('every table is either backed up or left out on purpose', async () => {
     'pokeapi_replies',
     'rate_limits',
     'secrets',
+    'write_marks',
   ]);
   const schemas = await site.sql('SELECT DISTINCT schemaname FROM pg_stat_user_tables ORDER BY 1');
   expect(schemas.map((row) => row.schemaname)).toEqual(['pgboss', 'public']);

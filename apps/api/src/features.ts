@@ -35,3 +35,4 @@ export { news } from './staff/news/index.js';
 export { staffLog } from './staff/staff-log/index.js';
 
 export { health } from './operations/health/index.js';
+export { standbys } from './operations/standbys/index.js';

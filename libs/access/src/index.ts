@@ -1,5 +1,5 @@
 export { AccessGuard } from './access.guard.js';
-export { Allow, ChecksLogin, ruleOf } from './allow.decorator.js';
+export { Allow, CHECKS_LOGIN, ChecksLogin, ruleOf } from './allow.decorator.js';
 export {
   ACCESS_COOKIE,
   accessTokenOf,

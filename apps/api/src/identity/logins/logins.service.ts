@@ -39,6 +39,8 @@ export class LoginsService implements LoginCheck {
       WHERE id = ${userId} AND is_active ${provenHash ? sql`AND password_hash = ${provenHash}` : empty} FOR SHARE
       RETURNING id`);
     if (!started.length) throw wrongCredentials();
+    // The request is theirs from here on, so that what it wrote counts among their own writes.
+    request.user = caller;
     return {
       access_token: this.tokens.sign('access', caller).value,
       refresh_token: refresh.value,

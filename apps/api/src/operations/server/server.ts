@@ -3,6 +3,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Database } from '#database';
 import { AppModule, type Site } from '../../app.module.js';
 import { Broadcaster } from '../../social/live/index.js';
+import { StandbysService } from '../standbys/index.js';
 import { ApiAdapter } from './api.adapter.js';
 import { drain } from './drain.js';
 import { listen } from './listen.js';
@@ -23,7 +24,13 @@ export async function startServer(site: Site): Promise<() => Promise<void>> {
       const { measureProcess, measureRequests } = await import('./metrics.js');
       measureProcess(app.get(Database), app.get(Broadcaster));
       measureRequests(adapter.getInstance());
+      const { measurePrimary, measureStandbys } = await import('./standby-metrics.js');
+      measurePrimary(app.get(Database));
+      measureStandbys(app.get(StandbysService));
     }
+    site.server.serving.primary?.on('moved', (primary) =>
+      log.lines.warn({ primary }, 'the primary has moved'),
+    );
     serveOpenApi(app, settings);
     await app.init();
     await adapter.getInstance().ready();

@@ -1,0 +1,2 @@
+export { standbys } from './standbys.module.js';
+export { StandbysService } from './standbys.service.js';
