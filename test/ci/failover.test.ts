@@ -84,6 +84,7 @@ test(
 
     // Nothing fenced the old primary. Its timeline tells it from the new one, though it is named first.
     await primary.start();
+    await primary.set('synchronous_standby_names', '');
     const both = { ...settings, DATABASE_URL: urlOf(primary, standby) };
     expect((await pokebox(['create-admin', 'elm'], both, 'New-Bark-Town-251\n')).code).toBe(0);
     expect(await sql("SELECT FROM users WHERE username = 'elm'")).toHaveLength(1);
