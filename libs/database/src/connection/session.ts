@@ -94,7 +94,7 @@ export function poolConfigFor(endpoint: Endpoint, statementTimeoutMs: number): P
     types,
     Client,
     // The pool waits for the promise, though its types do not say so.
-    onConnect: prepare as (client: ClientBase) => unknown,
+    onConnect: (client): unknown => prepare(client),
     max: endpoint.poolSize,
     connectionTimeoutMillis: statementTimeoutMs && WAIT_FOR_CONNECTION_MS,
     // A server that hangs cannot enforce its own limit.
