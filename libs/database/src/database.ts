@@ -118,6 +118,8 @@ export class Database implements Queries {
   }
 
   private nameOf(text: string): string | undefined {
+    // Behind a transaction pooler, the next call may reach another connection.
+    if (!this.endpoint.keepsSessions) return undefined;
     if (!this.statementNames.has(text) && this.statementNames.size < MAX_PREPARED_STATEMENTS) {
       this.statementNames.set(text, `s${this.statementNames.size}`);
     }
