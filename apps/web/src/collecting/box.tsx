@@ -16,27 +16,45 @@ interface Props {
   slots: Slot[];
   /** A "1" or a "0" for each. As a string it compares cheaply, so a click redraws one box. */
   marks: string;
+  /** How many of the whole box are marked, of `size`, whatever the filters leave. */
+  count: number;
+  size: number;
   notes: Map<Slot, string>;
   canEdit: boolean;
   actions: BoxActions;
 }
 
-export const Box = memo(function Box({ number, slots, marks, notes, canEdit, actions }: Props): ReactNode {
-  const isFull = !marks.includes('0');
+export const Box = memo(function Box({
+  number,
+  slots,
+  marks,
+  count,
+  size,
+  notes,
+  canEdit,
+  actions,
+}: Props): ReactNode {
+  const areAllMarked = !marks.includes('0');
+  const which = slots.length === size ? 'this box' : 'these';
   const openOnRightClick = (slot: Slot) => (event: MouseEvent) => {
     event.preventDefault();
     actions.open(slot);
   };
   return (
-    <div className="box" role="group" aria-label={`Box ${number}`} data-full={isFull || undefined}>
+    <div className="box" role="group" aria-label={`Box ${number}`} data-full={count === size || undefined}>
       <div className="box-lid">
         <h2>Box {number}</h2>
         <span>
-          {marks.replaceAll('0', '').length} / {slots.length}
+          {count} / {size}
         </span>
         {canEdit && (
-          <Button variant="default" size="compact-sm" px="sm" onClick={() => actions.markAll(slots, !isFull)}>
-            {isFull ? 'Clear this box' : 'Mark this box'}
+          <Button
+            variant="default"
+            size="compact-sm"
+            px="sm"
+            onClick={() => actions.markAll(slots, !areAllMarked)}
+          >
+            {areAllMarked ? 'Clear' : 'Mark'} {which}
           </Button>
         )}
       </div>

@@ -36,9 +36,10 @@ export function Boxes(props: Props): ReactNode {
   const { slots, shown, catches, notes, canEdit } = props;
   const boxes = useMemo(
     () =>
-      Array.from({ length: Math.ceil(slots.length / BOX_SIZE) }, (_, box) =>
-        slots.slice(box * BOX_SIZE, (box + 1) * BOX_SIZE).filter((slot) => shown.has(slot)),
-      ),
+      Array.from({ length: Math.ceil(slots.length / BOX_SIZE) }, (_, box) => {
+        const whole = slots.slice(box * BOX_SIZE, (box + 1) * BOX_SIZE);
+        return { whole, some: whole.filter((slot) => shown.has(slot)) };
+      }),
     [slots, shown],
   );
   // The actions never change, or every box would be redrawn. They find today's props here.
@@ -66,13 +67,15 @@ export function Boxes(props: Props): ReactNode {
   return (
     <div className="boxes" onKeyDown={moveFocus}>
       {boxes.map(
-        (some, index) =>
+        ({ whole, some }, index) =>
           some.length > 0 && (
             <Box
               key={index}
               number={index + 1}
               slots={some}
               marks={some.map((slot) => Number(catches.caught.has(slot))).join('')}
+              count={whole.filter((slot) => catches.caught.has(slot)).length}
+              size={whole.length}
               notes={notes}
               canEdit={canEdit}
               actions={actions}

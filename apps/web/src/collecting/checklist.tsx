@@ -19,6 +19,8 @@ interface Props {
   type: string;
   /** What a marked slot is, such as "Caught". */
   mark: string;
+  /** Whether it is meant to be filled, and so has progress and something missing. */
+  isGoal?: boolean;
   actions: ReactNode;
   slots: Slot[];
   /** Without it the checklist can only be read. */
@@ -29,7 +31,17 @@ interface Props {
 const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
 /** A tracker or one of the four lists, as boxes. */
-export function Checklist({ title, lead, type, mark, actions, slots, save, saveNote }: Props): ReactNode {
+export function Checklist({
+  title,
+  lead,
+  type,
+  mark,
+  isGoal = true,
+  actions,
+  slots,
+  save,
+  saveNote,
+}: Props): ReactNode {
   usePageTitle(title);
   const catches = useCatches(slots, save ?? (() => Promise.resolve()));
   const { caught, undo, isSaving } = catches;
@@ -59,14 +71,14 @@ export function Checklist({ title, lead, type, mark, actions, slots, save, saveN
     <Stack>
       <div className="banner" style={tinted([type])}>
         <Group>
-          <Ring caught={caught.size} total={slots.length} size={104} />
+          {isGoal && <Ring caught={caught.size} total={slots.length} size={104} />}
           <Stack gap={2} flex="1 1 180px">
             <Title lh={1.15} className="written">
               {title}
             </Title>
             <div>{lead}</div>
             <Text fw={800} role="status">
-              {number(caught.size)} of {number(slots.length)} {mark.toLowerCase()}
+              {number(caught.size)} {isGoal && `of ${number(slots.length)}`} {mark.toLowerCase()}
               {isSaving && ' · Saving…'}
             </Text>
           </Stack>
@@ -74,16 +86,18 @@ export function Checklist({ title, lead, type, mark, actions, slots, save, saveN
         </Group>
       </div>
       <Group gap={6} className="toolbar">
-        <SegmentedControl
-          aria-label="Show"
-          value={view}
-          onChange={setView}
-          data={[
-            { value: 'all', label: 'All' },
-            { value: 'missing', label: 'Missing' },
-            { value: 'caught', label: mark },
-          ]}
-        />
+        {(isGoal || save) && (
+          <SegmentedControl
+            aria-label="Show"
+            value={view}
+            onChange={setView}
+            data={[
+              { value: 'all', label: 'All' },
+              ...(isGoal ? [{ value: 'missing', label: 'Missing' }] : []),
+              { value: 'caught', label: mark },
+            ]}
+          />
+        )}
         <TextInput
           type="search"
           aria-label="Find a Pokémon"
@@ -94,15 +108,17 @@ export function Checklist({ title, lead, type, mark, actions, slots, save, saveN
           value={typed}
           onChange={(event) => setTyped(event.currentTarget.value)}
         />
-        <Button
-          variant={showsProgress ? 'filled' : 'default'}
-          px="sm"
-          leftSection={<GraphIcon />}
-          aria-expanded={showsProgress}
-          onClick={progress.toggle}
-        >
-          Progress
-        </Button>
+        {isGoal && (
+          <Button
+            variant={showsProgress ? 'filled' : 'default'}
+            px="sm"
+            leftSection={<GraphIcon />}
+            aria-expanded={showsProgress}
+            onClick={progress.toggle}
+          >
+            Progress
+          </Button>
+        )}
         {saveNote && (
           <Button
             variant={isNoting ? 'filled' : 'default'}

@@ -66,10 +66,19 @@ function slotsOf(held: number[], { all, get }: Catalogue): Slot[] {
   }));
 }
 
-function ListBoxes({ profile, kind: { list, title, mark, type }, catalogue, reload }: Props): ReactNode {
+function ListBoxes({
+  profile,
+  kind: { list, title, mark, type, isGoal },
+  catalogue,
+  reload,
+}: Props): ReactNode {
   const { id } = profile;
   const isMine = useMe()?.profile_id === id;
-  const slots = useMemo(() => slotsOf(profile[list], catalogue), [profile, list, catalogue]);
+  // Another trainer's few wishes would be lost among a thousand empty slots.
+  const slots = useMemo(
+    () => slotsOf(profile[list], catalogue).filter(({ caught }) => caught || isMine || isGoal),
+    [profile, list, catalogue, isMine, isGoal],
+  );
   const save: Save = (some, isOn) =>
     changeList(
       id,
@@ -80,7 +89,7 @@ function ListBoxes({ profile, kind: { list, title, mark, type }, catalogue, relo
   const path = { id, list };
   return (
     <Checklist
-      {...{ title, type, mark, slots }}
+      {...{ title, type, mark, slots, isGoal }}
       save={isMine ? save : undefined}
       lead={<TrainerLink {...authorOf(profile)} />}
       actions={

@@ -2,6 +2,7 @@ import { Group, Modal, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { MAX_LENGTH } from '#client';
 import { CountedField, Form, useForm } from '#ui';
+import { LinkButton } from '../parts/empty.js';
 import { Tile } from '../pokemon/tile.js';
 import type { Slot } from './slot.js';
 
@@ -39,7 +40,12 @@ export const SlotDialog = ({ slot, note, onSave, onClose }: Props): ReactNode =>
           {onSave ? (
             <NoteForm note={note} onSave={(text) => onSave(slot, text).then(onClose)} />
           ) : (
-            <Text className="written">{note || 'Its tile leads to the Pokédex.'}</Text>
+            <>
+              <Text className="written" mb="xs">
+                {note}
+              </Text>
+              <LinkButton to={`/pokedex/${slot.pokemon.name}`}>See it in the Pokédex</LinkButton>
+            </>
           )}
         </div>
       </Group>

@@ -1,3 +1,4 @@
+import { type RefObject, useEffect, useRef } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 
 /** The id in the path. Whatever is not one becomes 0, which the API answers with a 404. */
@@ -20,4 +21,16 @@ export function useQueryState(): [URLSearchParams, (changes: Changes) => void] {
     setQuery(next, { replace: true });
   };
   return [query, change];
+}
+
+/** For a field that the URL fills. It follows the URL, except while someone is typing in it. */
+export function useFollowing(value: string): {
+  ref: RefObject<HTMLInputElement | null>;
+  defaultValue: string;
+} {
+  const ref = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (ref.current && ref.current !== document.activeElement) ref.current.value = value;
+  }, [value]);
+  return { ref, defaultValue: value };
 }

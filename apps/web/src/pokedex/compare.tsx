@@ -1,4 +1,4 @@
-import { Card, CloseButton, SimpleGrid, Stack } from '@mantine/core';
+import { Card, CloseButton, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Loaded } from '#ui';
@@ -60,6 +60,9 @@ export function Compare(): ReactNode {
               {(pokemon) => (
                 <Stack gap="sm">
                   <Tile of={pokemon} isLarge />
+                  <Text size="sm" fw={800} mb={-6}>
+                    Damage taken
+                  </Text>
                   <MatchUps of={pokemon} />
                 </Stack>
               )}

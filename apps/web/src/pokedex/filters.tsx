@@ -2,7 +2,7 @@ import { Button, Card, Group, NativeSelect, SimpleGrid, TextInput } from '@manti
 import { useDisclosure } from '@mantine/hooks';
 import { FilterIcon } from '@primer/octicons-react';
 import type { ReactNode } from 'react';
-import { useQueryState } from '../parts/address.js';
+import { useFollowing, useQueryState } from '../parts/address.js';
 import { SearchBox } from '../parts/search-box.js';
 import { STAT_NAMES } from '../pokemon/catalogue.js';
 import { capitalised, tinted, TYPES } from '../pokemon/types.js';
@@ -29,6 +29,22 @@ const CHOICES = {
   ],
 } as const;
 
+function Bound({ name, label, placeholder }: Record<'name' | 'label' | 'placeholder', string>): ReactNode {
+  const [query, change] = useQueryState();
+  return (
+    <TextInput
+      {...useFollowing(query.get(name) ?? '')}
+      aria-label={label}
+      placeholder={placeholder}
+      inputMode="numeric"
+      flex={1}
+      onChange={({ currentTarget }) =>
+        change({ [name]: (currentTarget.value = currentTarget.value.replace(/\D/g, '')) })
+      }
+    />
+  );
+}
+
 export function Filters(): ReactNode {
   const [query, change] = useQueryState();
   const chosen = query.getAll('type');
@@ -39,18 +55,6 @@ export function Filters(): ReactNode {
     change({
       type: chosen.includes(type) ? chosen.filter((other) => other !== type) : [...chosen, type].slice(-2),
     });
-  const bound = (name: string, label: string, placeholder: string): ReactNode => (
-    <TextInput
-      aria-label={label}
-      placeholder={placeholder}
-      inputMode="numeric"
-      flex={1}
-      defaultValue={query.get(name) ?? ''}
-      onChange={({ currentTarget }) =>
-        change({ [name]: (currentTarget.value = currentTarget.value.replace(/\D/g, '')) })
-      }
-    />
-  );
   return (
     <>
       <Group gap="xs" wrap="nowrap">
@@ -96,8 +100,8 @@ export function Filters(): ReactNode {
             {MEASURES.map(([key, name]) => (
               <fieldset key={key} className="bounds">
                 <legend>{name}</legend>
-                {bound(`min_${key}`, `Least ${name}`, 'Min')}
-                {bound(`max_${key}`, `Most ${name}`, 'Max')}
+                <Bound name={`min_${key}`} label={`Least ${name}`} placeholder="Min" />
+                <Bound name={`max_${key}`} label={`Most ${name}`} placeholder="Max" />
               </fieldset>
             ))}
           </SimpleGrid>

@@ -30,7 +30,7 @@ export const Sprite = ({ of, size }: { of: Pokemon; size?: number }): ReactNode 
   </span>
 );
 
-export const TileFace = ({
+export function TileFace({
   of,
   number = of.species_id,
   name = of.display_name,
@@ -38,12 +38,17 @@ export const TileFace = ({
   of: Pokemon;
   number?: number;
   name?: string;
-}): ReactNode => (
-  <>
-    <span className="tile-number">{dexNumber(number)}</span> <Sprite of={of} />
-    <span className="tile-name">{name}</span>
-  </>
-);
+}): ReactNode {
+  // A form has a line of its own, or it would be the part that is cut off.
+  const [species, ...form] = name.split(' (');
+  return (
+    <>
+      <span className="tile-number">{dexNumber(number)}</span> <Sprite of={of} />
+      <span className="tile-name">{species}</span>{' '}
+      {form.length > 0 && <span className="tile-form">{form.join(', ').replaceAll(')', '')}</span>}
+    </>
+  );
+}
 
 export const Tile = ({ of, isLarge }: { of: Pokemon; isLarge?: boolean }): ReactNode => (
   <Link

@@ -12,7 +12,8 @@ const Composer = lazy(async () => ({ default: (await import('./composer.js')).Co
 const Welcome = (): ReactNode => (
   <div className="banner">
     <Title fz="clamp(1.8rem, 6vw, 2.8rem)" lh={1.1} fw={900} maw={560}>
-      Track every catch. Trade for the rest.
+      Track every catch. <br />
+      Trade for the rest.
     </Title>
     <Text size="lg" mt="xs" mb="lg" maw={560}>
       Keep your living dex box by box, find trainers who have what you lack, and tell them how the hunt is
@@ -24,6 +25,10 @@ const Welcome = (): ReactNode => (
       </Button>
       <Button component={Link} to="/pokedex" size="md" variant="default">
         Browse the Pokédex
+      </Button>
+      {/* On a narrow screen the news lies below a feed that has no end. */}
+      <Button component={Link} to="/news" size="md" variant="default" hiddenFrom="md">
+        News
       </Button>
     </Group>
   </div>

@@ -1,5 +1,6 @@
-import { Alert, Badge, Button, Card, Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Badge, Button, Card, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { type Schemas, unwrap } from '#client';
 import { api, useAction } from '#ui';
 import { byId } from '../parts/address.js';
@@ -49,7 +50,8 @@ function movesFor({ status }: Offer, isSender: boolean, hasCompleted: boolean): 
 
 export function OfferCard({ offer }: { offer: Offer }): ReactNode {
   const { id, status, message, friend_code } = offer;
-  const isSender = useTrainer().profile_id === offer.from;
+  const me = useTrainer();
+  const isSender = me.profile_id === offer.from;
   const [own, other] = isSender ? (['from', 'to'] as const) : (['to', 'from'] as const);
   const partner = {
     profile_id: offer[other],
@@ -99,6 +101,19 @@ export function OfferCard({ offer }: { offer: Offer }): ReactNode {
               </Group>
             ) : (
               <div>They have not given a friend code yet.</div>
+            )}
+            {!me.friend_code && (
+              <Anchor
+                component={Link}
+                to="/settings/account"
+                inherit
+                c="inherit"
+                fw={800}
+                underline="always"
+                display="block"
+              >
+                Add your own friend code, so that they can find you
+              </Anchor>
             )}
             {offer[`${own}_completed`] && 'You have confirmed the trade. Your lists change once they do too.'}
             {offer[`${other}_completed`] &&
