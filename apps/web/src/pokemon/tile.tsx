@@ -25,6 +25,7 @@ export const Sprite = ({ of, size }: { of: Pokemon; size?: number }): ReactNode 
         loading="lazy"
         decoding="async"
         onLoad={({ currentTarget }) => (currentTarget.dataset.loaded = '')}
+        onError={({ currentTarget }) => (currentTarget.hidden = true)}
       />
     )}
   </span>
