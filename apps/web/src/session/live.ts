@@ -8,7 +8,14 @@ type Post = Schemas['PostDto'];
 
 const ARRIVALS = ['arrived posts'];
 const MAX_ARRIVALS = 100;
-const CHANGED_BY_NOTIFICATIONS = ['/notifications', '/notifications/unread', '/offers'];
+// A completed trade changes one's own lists too, and so the matches.
+const CHANGED_BY_NOTIFICATIONS = [
+  '/notifications',
+  '/notifications/unread',
+  '/offers',
+  '/profiles/{id}',
+  '/profiles/{id}/trades',
+];
 
 /** The posts that came live, the latest first. */
 export const useArrivals = (): Post[] =>
