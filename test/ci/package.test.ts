@@ -86,6 +86,10 @@ test.for(Object.keys(SOURCES))(
     const script = /src="\.\/([^"]+\.js)"/.exec((await site.get('/admin/')).bytes)[1];
     for (const path of ['/docs', '/docs/swagger-ui-bundle.js', `/admin/${script}`])
       expect((await site.get(path)).status, path).toBe(200);
+    const page = String((await site.get('/app/pokedex/pikachu')).bytes);
+    expect(page).toContain('<title>Pikachu</title>');
+    const asset = await site.get(/src="(\/app\/[^"]+\.js)"/.exec(page)[1], { 'accept-encoding': 'br' });
+    expect([asset.status, asset.headers.get('content-encoding')]).toEqual([200, 'br']);
 
     writeFileSync(`${cwd}/program.ts`, PROGRAM.replace('URL', site.url));
     await succeed(

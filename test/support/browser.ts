@@ -10,8 +10,11 @@ const onPath = (name) =>
     .map((folder) => join(folder, name))
     .find(existsSync);
 
-/** Returns a function that opens a page in a new profile. The test fails if that page logs an error. */
-export function useBrowser() {
+/**
+ * Returns a function that opens a page in a new profile. The test fails if that page logs an error.
+ * No other host is ever reached, and only URLs that match `unreachable` may be asked for.
+ */
+export function useBrowser({ unreachable } = {}) {
   let browser;
   beforeAll(async () => {
     const executablePath = process.env.CHROMIUM ?? onPath('chromium') ?? onPath('google-chrome');
@@ -33,13 +36,17 @@ export function useBrowser() {
     const problems = [];
     // Chromium itself logs every 4xx and 5xx, so a test names the statuses that it provokes.
     const isProvoked = (text) => refusals.some((status) => text.includes(`status of ${status}`));
+    const isAborted = (line) =>
+      line.text().includes('net::ERR_FAILED') && unreachable?.test(line.location().url);
     page.on(
       'console',
-      (line) => line.type() === 'error' && !isProvoked(line.text()) && problems.push(line.text()),
+      (line) =>
+        line.type() === 'error' && !isProvoked(line.text()) && !isAborted(line) && problems.push(line.text()),
     );
     page.on('pageerror', (error) => problems.push(error.message));
     await context.route(/^https?:\/\/(?!localhost[:/])/, (route) => {
-      problems.push(`asked another host: ${route.request().url()}`);
+      const url = route.request().url();
+      if (!unreachable?.test(url)) problems.push(`asked another host: ${url}`);
       return route.abort();
     });
     onTestFinished(async () => {
