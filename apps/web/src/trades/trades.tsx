@@ -113,7 +113,7 @@ export function Trades(): ReactNode {
         </Text>
       }
     >
-      <Loaded query={profile}>{(own) => <Tiles ids={own[list]} max={5} whenEmpty="Nothing yet." />}</Loaded>
+      <Loaded query={profile}>{(own) => <Tiles ids={own[list]} max={7} whenEmpty="Nothing yet." />}</Loaded>
     </Section>
   );
   return (

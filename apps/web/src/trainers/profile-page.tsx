@@ -81,6 +81,11 @@ function Heading({ profile }: { profile: Profile }): ReactNode {
             {owner}
           </Title>
           <Text className="written">{profile.about}</Text>
+          {profile.favorite && (
+            <Text size="sm" className="written" hiddenFrom={favourite && 'sm'}>
+              Favourite: {favourite?.display_name ?? profile.favorite}
+            </Text>
+          )}
           <Text fw={800} size="sm">
             {[
               `${number(profile.col_size)}\u00a0caught`,
