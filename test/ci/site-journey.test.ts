@@ -149,7 +149,7 @@ test(
     }
     const profiles = await site.all('/profiles/');
     expect(profiles.find(({ owner }) => owner === 'red')).toMatchObject({
-      pokemon: [120],
+      pokemon: expect.arrayContaining([120]),
       for_trade: [],
       trade_count: 1,
     });

@@ -23,8 +23,8 @@ const FOR_VISITORS = {
   '/pokedex/eevee': ['Eevee', 'Sylveon'],
   '/compare?pokemon=onix&pokemon=starmie&pokemon=pikachu': ['Compare', 'Base stats'],
   '/trackers/2': ['Living dex', 'Box 1'],
-  '/trainers/2': ['misty', 'Psyduck let itself out'],
-  '/trainers/2/lists/for_trade': ['For trade', 'Staryu'],
+  '/trainers/3': ['misty', 'Psyduck let itself out'],
+  '/trainers/3/lists/for_trade': ['For trade', 'Staryu'],
   '/teams': ['Teams', 'Cerulean rain'],
   '/teams/1': ['Cerulean rain', 'Hydro Pump'],
   '/nowhere': ['Not found', 'It got away'],
@@ -34,13 +34,13 @@ const FOR_TRAINERS = {
   '/': ['Home', 'A red Gyarados'],
   '/notifications': ['Notifications', 'made you an offer'],
   '/collection': ['Your collection', 'Living dex'],
-  '/trainers/1/lists/wanted': ['Wanted', 'Mark this box'],
+  '/trainers/2/lists/wanted': ['Wanted', 'Mark this box'],
   '/trainers': ['Trainers', 'Water types only'],
-  '/trainers/2/collection': ['misty', 'Staryu'],
-  '/trainers/2/teams': ['misty', 'Politoed'],
-  '/trainers/2/compare': ['misty', 'You both have'],
-  '/trainers/2/followers': ['misty', 'Breeder, cook'],
-  '/trainers/2/following': ['misty', 'Breeder, cook'],
+  '/trainers/3/collection': ['misty', 'Staryu'],
+  '/trainers/3/teams': ['misty', 'Politoed'],
+  '/trainers/3/compare': ['misty', 'You both have'],
+  '/trainers/3/followers': ['misty', 'Breeder, cook'],
+  '/trainers/3/following': ['misty', 'Breeder, cook'],
   '/trades': ['Trades', 'Two-way match'],
   '/trades/offers': ['Trades', 'SW-0000-0000-0121'],
   '/trades/past': ['Trades', 'Completed'],
@@ -137,9 +137,13 @@ test('a sprite that loads takes the place of its ball', async () => {
 
 test('a list that fails to load says why, and loads when asked again', async () => {
   const page = await open('/nowhere', { refusals: [503] });
-  await page.route('**/teams*', (route) => route.fulfill({ status: 503, json: { detail: 'Busy.' } }), {
-    times: 1,
-  });
+  await page.route(
+    `${site.url}/teams*`,
+    (route) => route.fulfill({ status: 503, json: { detail: 'Busy.' } }),
+    {
+      times: 1,
+    },
+  );
   await link(page, 'Teams').click();
   expect(await page.getByRole('alert').innerText()).toContain('Busy.');
   await button(page, 'Try again').click();
@@ -175,7 +179,7 @@ test('a trainer is reported, blocked and unblocked from their profile', async ()
   await field(page, 'What is wrong with it?').fill('A rude name');
   await button(page, 'Send report').click();
   await page.getByText('Staff will look at it.').waitFor();
-  expect(await (await site.logInAsAdmin()).all('/reports/')).toContainEqual(
+  expect(await (await site.logInAsAdmin()).all('/moderation/reports/')).toContainEqual(
     expect.objectContaining({ kind: 'profile', reason: 'A rude name' }),
   );
   await button(page, 'More about this profile').click();

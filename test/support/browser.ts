@@ -69,7 +69,10 @@ export async function expectAccessible(page, name) {
       !document.getAnimations().some((animation) => animation instanceof CSSTransition),
   );
   await page.waitForFunction(() =>
-    [...document.images].every((image) => image.complete || image.getBoundingClientRect().top > innerHeight),
+    [...document.images].every(
+      (image) =>
+        image.complete || !image.checkVisibility() || image.getBoundingClientRect().top > innerHeight,
+    ),
   );
   await screenshot(page, name);
   const { violations } = await new AxeBuilder({ page }).analyze();
