@@ -136,8 +136,9 @@ describe('on a stock Fastify adapter', () => {
   });
 
   test('@Sse streams, with the headers of every answer', async () => {
-    const { bytes, headers } = await site.get('/trial/events', { origin: 'http://localhost:3000' });
-    expect(String(bytes)).toMatch(/data: one\n.*data: two\n/s);
+    const answer = await fetch(`${site.url}/trial/events`, { headers: { origin: 'http://localhost:3000' } });
+    const { headers } = answer;
+    expect(await answer.text()).toMatch(/data: one\n.*data: two\n/s);
     expect(headers.get('access-control-allow-origin')).toBe('http://localhost:3000');
     expect(headers.has('x-request-id')).toBe(true);
   });

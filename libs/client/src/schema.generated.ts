@@ -6144,10 +6144,7 @@ export interface operations {
   };
   Addresses_page: {
     parameters: {
-      query?: {
-        /** @description From the mailed link. */
-        key?: string;
-      };
+      query?: never;
       header?: never;
       path?: never;
       cookie?: never;
@@ -6169,10 +6166,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          'application/json': {
-            detail?: string;
-            key?: string[];
-          };
+          'application/json': components['schemas']['DetailDto'];
         };
       };
       429: components['responses']['TooManyRequests'];
@@ -9542,12 +9536,7 @@ export interface operations {
   };
   Recovery_page: {
     parameters: {
-      query?: {
-        /** @description From the mailed link. */
-        uid?: string;
-        /** @description From the mailed link. */
-        token?: string;
-      };
+      query?: never;
       header?: never;
       path?: never;
       cookie?: never;
@@ -9569,11 +9558,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          'application/json': {
-            detail?: string;
-            uid?: string[];
-            token?: string[];
-          };
+          'application/json': components['schemas']['DetailDto'];
         };
       };
       429: components['responses']['TooManyRequests'];

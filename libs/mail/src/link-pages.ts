@@ -1,5 +1,4 @@
 import { applyDecorators, Header, Injectable } from '@nestjs/common';
-import { ApiQuery } from '@nestjs/swagger';
 import escape from 'escape-html';
 import { Settings } from '#config';
 import { Answers } from '#http';
@@ -17,12 +16,9 @@ export interface LinkForm {
 }
 
 /** For a route that answers with a `LinkPages` page. */
-export const AnswersLinkPage = (summary: string, ...parameters: string[]): MethodDecorator =>
+export const AnswersLinkPage = (summary: string): MethodDecorator =>
   applyDecorators(
     Answers(summary, ['text/html']),
-    ...parameters.map((name) =>
-      ApiQuery({ name, required: false, description: 'From the mailed link.', schema: { type: 'string' } }),
-    ),
     Header('Content-Type', 'text/html; charset=utf-8'),
     Header('Content-Security-Policy', POLICY),
     Header('Cache-Control', 'no-store'),

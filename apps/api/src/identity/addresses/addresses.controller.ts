@@ -37,7 +37,7 @@ export class AddressesController {
 
   @Get('dj-rest-auth/registration/verify-email')
   @Allow('tokenless')
-  @AnswersLinkPage('Get the page that a link to confirm an address opens', 'key')
+  @AnswersLinkPage('Get the page that a link to confirm an address opens')
   async page(@Req() request: Request): Promise<string> {
     const key = queryOf(request).get('key') ?? '';
     const link = await this.confirmations.find(key);

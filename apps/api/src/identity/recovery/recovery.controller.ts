@@ -31,7 +31,7 @@ export class RecoveryController {
 
   @Get('password/reset/confirm')
   @Allow('tokenless')
-  @AnswersLinkPage('Get the page that a reset link opens', 'uid', 'token')
+  @AnswersLinkPage('Get the page that a reset link opens')
   async page(@Req() request: Request): Promise<string> {
     const query = queryOf(request);
     if (!query.size) return this.pages.renderDead(RESET_PATH, 'Forgot your password?');
