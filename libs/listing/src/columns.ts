@@ -1,16 +1,9 @@
-import { join, raw, sql, type Sql, type Viewer, type VisibleRows } from '#database';
+import { join, raw, sql, type Sql, type Viewer } from '#database';
 
 /** Who is reading, and whether what is hidden from them must be left out. */
 export interface View extends Viewer {
   readonly hidesRows: boolean;
 }
-
-/** A read starts by hiding rows only if its listing has no cheap way to tell that there are none. */
-export const firstView = ({ visibleTo }: VisibleRows, viewer: Viewer): View => ({
-  viewerId: viewer.viewerId,
-  isUnfiltered: viewer.isUnfiltered,
-  hidesRows: visibleTo !== undefined && !visibleTo(viewer).when,
-});
 
 /** An SQL expression. */
 export type Column = string | Sql | ((view: View) => Sql);

@@ -3,9 +3,10 @@ import { ModuleRef } from '@nestjs/core';
 import { Settings } from '#config';
 import { Database, fromVisibleRow, raw, sql, type Sql, UNFILTERED, type ViewerId } from '#database';
 import { found } from '#http';
-import { firstView, type View } from './columns.js';
+import type { View } from './columns.js';
 import type { Listing, Scope } from './listing.js';
 import { invalidPage, type ListRequest, type Plan, planFor, type PlanOptions } from './plan.js';
+import { firstView } from './selection.js';
 import { type Count, readSlice, type SliceRow } from './slice.js';
 import { idsStatement, rowsStatement, rowStatement } from './statements.js';
 

@@ -2,9 +2,9 @@
 import { NotFoundException } from '@nestjs/common';
 import { raw, sql, type Viewer } from '#database';
 import { FieldErrors, FieldProblem, parseSmallId } from '#http';
-import { firstView } from './columns.js';
 import type { Condition, Filter, FilterContext, Listing, Scope } from './listing.js';
 import { searchFilter } from './search.js';
+import { firstView } from './selection.js';
 import { Sort } from './sort.js';
 
 export const DEFAULT_PAGE_SIZE = 10;

@@ -18,15 +18,24 @@ export class Sort {
   private static readonly defaults = new WeakMap<Listing, Sort>();
   /** The keys as columns `key0`, `key1`, … */
   readonly columns: string;
-  readonly names: string;
+  /** What a page selects beside the listing's columns: `, key0` for each key that is not among those. */
+  readonly extraColumns: string;
   readonly forwards: string;
   readonly backwards: string;
+  /** Where a row has each key. */
+  private readonly names: string[];
 
-  private constructor(readonly keys: Key[]) {
+  private constructor(
+    readonly keys: Key[],
+    { columns }: Listing,
+  ) {
     const each = (write: (key: Key, name: string) => string): string =>
       keys.map((key, index) => write(key, `key${index}`)).join(', ');
     this.columns = each((key, name) => `${key.expression} AS ${name}`);
-    this.names = each((_, name) => name);
+    const selected = Object.entries(columns);
+    const found = keys.map((key) => selected.find(([, column]) => column === key.expression)?.[0]);
+    this.names = found.map((name, index) => name ?? `key${index}`);
+    this.extraColumns = found.map((name, index) => (name ? '' : `, key${index}`)).join('');
     this.forwards = each((key, name) => (key.descending ? `${name} DESC` : name));
     this.backwards = each((key, name) => (key.descending ? name : `${name} DESC`));
   }
@@ -42,12 +51,12 @@ export class Sort {
 
   private static endingInId(listing: Listing, keys: Key[]): Sort {
     const id = byInteger(`${listing.alias}.id`);
-    if (keys.some((key) => key.expression === id.expression)) return new Sort(keys);
-    return new Sort([...keys, { ...id, descending: keys.at(-1)?.descending ?? false }]);
+    if (keys.some((key) => key.expression === id.expression)) return new Sort(keys, listing);
+    return new Sort([...keys, { ...id, descending: keys.at(-1)?.descending ?? false }], listing);
   }
 
   cursorAt(row: Record<string, unknown>): string {
-    return Buffer.from(JSON.stringify(this.keys.map((_, index) => row[`key${index}`]))).toString('base64url');
+    return Buffer.from(JSON.stringify(this.names.map((name) => row[name]))).toString('base64url');
   }
 
   /** The condition for rows that come after `cursor`. */

@@ -1,9 +1,10 @@
 // The second step: a plan becomes SQL. Nothing here runs a query.
 import { countHidden, empty, join, keptCount, raw, sql, type Sql, whereVisible } from '#database';
-import { selectList, type View } from './columns.js';
+import type { View } from './columns.js';
 import type { Candidates, Listing, Match } from './listing.js';
 import { firstIdsFrom, MAX_MERGED_ROWS, sourcesOf, totalFrom } from './merge.js';
 import type { Plan } from './plan.js';
+import { selectedBy } from './selection.js';
 
 /** Up to this many matches are counted one by one. */
 export const MAX_EXACT_COUNT = 1000;
@@ -35,12 +36,6 @@ function conditionsOf(plan: Plan): Sql[] {
   return [...asked, ...visibilityConditions(plan.listing, plan)];
 }
 
-function columnsOf(listing: Listing, view: View): Sql {
-  const columns = selectList(listing.columns, view);
-  const when = listing.visibleTo?.(view).when;
-  return when ? sql`${columns}, ${when} AS may_be_hidden` : columns;
-}
-
 export const rowStatement = (listing: Listing, id: number | Sql, view: View): Sql =>
   rowsStatement(listing, sql`${raw(listing.alias)}.id = ${id}`, view);
 
@@ -48,7 +43,7 @@ export function rowsStatement(listing: Listing, condition: Sql, view: View): Sql
   const { joins = empty } = listing;
   const alias = raw(listing.alias);
   const where = whereAll([condition, ...visibilityConditions(listing, view)]);
-  return sql`SELECT ${columnsOf(listing, view)} FROM (SELECT ${alias}.* FROM ${fromOf(listing)} ${where}) ${alias} ${joins}`;
+  return sql`SELECT ${selectedBy(listing, view)} FROM (SELECT ${alias}.* FROM ${fromOf(listing)} ${where}) ${alias} ${joins}`;
 }
 
 function whereOnPage(plan: Plan, { limit, offset = 0, cursor }: Window, order: string): Sql {
@@ -86,7 +81,7 @@ export function pageStatement(plan: Plan, window: Window): Sql {
       )}) ORDER BY ${raw(`${order} LIMIT ${limit}`)}`
     : firstOf(fromOf(listing), limit);
   return sql`
-    SELECT ${columnsOf(listing, plan)}, ${raw(sort.names)} ${totalColumn(plan)}
+    SELECT ${selectedBy(listing, plan)}${raw(sort.extraColumns)} ${totalColumn(plan)}
     FROM (${page} ${offset ? sql`OFFSET ${offset}` : empty}) ${raw(alias)} ${joins}
     ORDER BY ${raw(sort.forwards)}`;
 }
