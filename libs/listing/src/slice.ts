@@ -79,9 +79,11 @@ async function numberedSlice(database: Database, narrowed: Narrowed, number: num
   const { plan, run } = narrowed;
   const { size, cursor } = plan;
   const before = (number - 1) * size;
-  // One row too many tells whether there is a next page.
-  const rows = await run(pageStatement(plan, { limit: size + 1, cursor, offset: cursor ? 0 : before }));
-  const hasMore = rows.length > size;
+  // One row too many tells whether there is a next page, unless the table's size does.
+  const isToldBySize = !cursor && !plan.hidesRows && keptTotal(plan) !== undefined;
+  const limit = isToldBySize ? size : size + 1;
+  const rows = await run(pageStatement(plan, { limit, cursor, offset: cursor ? 0 : before }));
+  const hasMore = isToldBySize ? (rows[0]?.kept_total ?? 0) > before + size : rows.length > size;
   const known = rows[0]?.kept_total ?? (hasMore || cursor ? undefined : before + rows.length);
   const count =
     known === undefined
