@@ -18,8 +18,13 @@ const options = new Command('bench')
   .option('--released', 'compare only with the released commit, and not with a site ten times the size')
   .option('--alone', 'compare only with the floor')
   .option('--workers <count>', "of today's code", Number, 1)
-  .option('--rounds <count>', 'after the warm-up', Number, 3)
-  .option('--seconds <count>', 'of each round', Number, 2)
+  .option('--rounds <count>', 'after the warm-up', Number, 11)
+  .option(
+    '--seconds <count>',
+    "of each round; many short ones even out a machine's changes of speed",
+    Number,
+    0.5,
+  )
   .option(
     '--only <pattern>',
     'the scenarios whose names match; "uploads", "heic|avif" or "streams" for those',

@@ -4,14 +4,24 @@ import { fillDerivedTables } from '../apps/api/src/operations/django/finish.js';
 export const RARE_WORD = 'zygarde';
 export const COMMON_WORD = 'shiny';
 
-const TABLES = ['users', 'profiles', 'posts', 'post_search', 'comments', 'likes', 'follows', 'notifications'];
+const TABLES = [
+  'users',
+  'profiles',
+  'posts',
+  'post_search',
+  'comments',
+  'likes',
+  'follows',
+  'blocks',
+  'notifications',
+];
 const PICTURE = `posts/${'0'.repeat(32)}.webp`;
 const WORDS = `${COMMON_WORD} spent the whole evening looking for one and then found two in tall grass by our old harbour gym
   friend swapped ranked match streak broke again berries candy box full charmander gyarados lapras umbreon dratini togepi rare great`;
 
 /**
- * A trainer for every ten posts, and for each post two comments, five likes, a follow and a notification. A few
- * trainers write and collect much, and recent posts get more attention. One post in a thousand has the rare word, and one in four a picture.
+ * A trainer for every ten posts, and for each post two comments, five likes, a follow and a notification. One trainer in ten
+ * blocks another. A few trainers write and collect much, and recent posts get more attention. One post in a thousand has the rare word, and one in four a picture.
  */
 function statementsFor(posts: number): string[] {
   const trainers = posts / 10;
@@ -45,6 +55,8 @@ function statementsFor(posts: number): string[] {
      SELECT min(n), owner, followed FROM (
        SELECT n, ${anyTrainer} AS owner, 1 + floor(random() ^ 2 * ${trainers}) AS followed FROM generate_series(1, ${posts}) n
      ) follow WHERE owner <> followed GROUP BY owner, followed ORDER BY 1`,
+    `INSERT INTO blocks (id, owner_id, blocked_id) SELECT n, n * 10, n * 10 - 5 FROM generate_series(1, ${trainers / 10}) n
+     WHERE NOT EXISTS (SELECT FROM follows WHERE (owner_id, followed_id) IN ((n * 10, n * 10 - 5), (n * 10 - 5, n * 10)))`,
     `INSERT INTO notifications (id, created, owner_id, actor_id, kind, subject, is_read)
      SELECT id, now() - (${posts} - id) * interval '1 s', followed_id, owner_id, 'follow', 'follow', id % 4 > 0 FROM follows`,
     `INSERT INTO users (id, username, username_key, follower_count, following_count)

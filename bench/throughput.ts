@@ -28,7 +28,7 @@ interface Lane {
 }
 
 const CHECKED_TURNS = 20;
-const WARM_UP_SECONDS = 3;
+const WARM_UP_SECONDS = 2;
 
 /** Tokens differ by the second, and the floor's links have no cursor. A write's id and time are its own. */
 const comparable = (chunks: Buffer[], { isWrite }: Scenario): unknown =>
