@@ -74,7 +74,8 @@ export class Target {
   async connect(count: number, url = this.url, caller?: Login): Promise<Connection[]> {
     const connections: Connection[] = [];
     for (let index = 0; index < count; index++) {
-      const login = caller ?? (this.logins[index % this.logins.length] as Login);
+      const login = caller ?? this.logins[index % this.logins.length];
+      if (!login) throw new Error('No account has been registered yet.');
       const connection = new Connection(url, login);
       const { access } = await connection.json<{ access: string }>('POST', REFRESH);
       connection.use({ ...login, access_token: access });

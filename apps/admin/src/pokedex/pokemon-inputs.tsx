@@ -96,7 +96,7 @@ export function PokemonInputs({ draft: { fields, set }, faults, isNew, isForm }:
         error={errorOf('description')}
         onChange={(description) => set({ description })}
       />
-      {text('sprite', { inputMode: 'url', description: "If empty, the usual picture is used." })}
+      {text('sprite', { inputMode: 'url', description: 'If empty, the usual picture is used.' })}
       {isForm && (
         <Checkbox
           label={LABELS.is_battle_only}

@@ -12,8 +12,8 @@ const LIMITS = MAX_LENGTH.ProfileInput;
 function ProfileForm({ profile }: { profile: Profile }): ReactNode {
   const me = useTrainer();
   const { about, favorite } = profile;
-  const form = useForm(
-    { about, favorite, avatar: profile.avatar as File | string | null },
+  const form = useForm<{ about: string; favorite: string; avatar: File | string | null }>(
+    { about, favorite, avatar: profile.avatar },
     async ({ avatar, ...texts }) => {
       const body = { ...texts, avatar: typeof avatar === 'string' ? undefined : avatar };
       const saved = await unwrap(api.PATCH('/profiles/{id}', { ...byId(profile.id), body }));

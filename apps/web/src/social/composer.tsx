@@ -37,8 +37,8 @@ export function PostForm({ post, onDone }: { post?: Post; onDone: () => void }):
     onDone();
   };
 
-  const form = useForm(
-    { ...draft.fields, image: (post?.image ?? null) as File | string | null },
+  const form = useForm<typeof draft.fields & { image: File | string | null }>(
+    { ...draft.fields, image: post?.image ?? null },
     async ({ body, image, image_alt, team }) => {
       setSent(0);
       const call = {
