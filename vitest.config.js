@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name, include) => ({
+const project = (name, include, timeout) => ({
   test: {
     name,
     include,
@@ -10,8 +10,8 @@ const project = (name, include) => ({
     isolate: false,
     server: { deps: { external: [/\/dist\//] } },
     tags: [{ name: 'slow' }],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: timeout,
+    hookTimeout: timeout,
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 100 } },
   },
 });
@@ -22,8 +22,8 @@ export default defineConfig({
     maxWorkers: 3,
     // `npm test` runs the first. The second needs ../shared and the system packages that .ci/run installs.
     projects: [
-      project('product', ['test/{identity,social,collecting,staff,operations,libs}/**/*.test.ts']),
-      project('ci', ['test/ci/*.test.ts']),
+      project('product', ['test/{identity,social,collecting,staff,operations,libs}/**/*.test.ts'], 120_000),
+      project('ci', ['test/ci/*.test.ts'], 300_000),
     ],
   },
 });

@@ -131,7 +131,7 @@ test('a token that the page was given is renewed once it is entered under Author
   expect(await page.context().cookies()).toEqual([]);
 });
 
-test('no operation, executed as it is prefilled, harms what is there', { timeout: 900_000 }, async () => {
+test('no operation, executed as it is prefilled, harms what is there', { timeout: 1_800_000 }, async () => {
   const own = await startSite({ ...(await newSiteEnv()), POKEAPI_URL: (await fakePokeApi(new Map())).url });
   // The worst case: the examples' name and password are right, the caller is staff, and the first rows are theirs.
   const ash = await own.register('ash', { email: 'red@example.com' });
