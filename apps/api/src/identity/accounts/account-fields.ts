@@ -4,7 +4,7 @@ import { callerOf } from '#access';
 import { Database, type Queries, sql } from '#database';
 import { type FieldContext, FieldProblem, Rule, TextField } from '#http';
 import { objectionToName } from './name-claims.js';
-import { User } from './user.entity.js';
+import { hasEmail, User } from './user.entity.js';
 
 export const EMAIL_TAKEN = 'A user with that email address already exists.';
 export const EXAMPLE_PASSWORD = 'Thunder-Wave-2031';
@@ -20,9 +20,7 @@ async function unclaimedUsername(username: string, context: FieldContext): Promi
 }
 
 export async function isEmailTaken(queries: Queries, email: string): Promise<boolean> {
-  const holders = await queries.rows(
-    sql`SELECT FROM ${User} WHERE email <> '' AND lower(email) = lower(${email})`,
-  );
+  const holders = await queries.rows(sql`SELECT FROM ${User} WHERE ${hasEmail(email)}`);
   return holders.length > 0;
 }
 

@@ -3,7 +3,7 @@ import { type Queries, sql } from '#database';
 import { Events } from '#features';
 import { found } from '#http';
 import { EmailChanged } from './account.events.js';
-import { User } from './user.entity.js';
+import { hasEmail, User } from './user.entity.js';
 
 /** Which account has which email address. Giving one an address that another keeps violates `users_email_unique`. */
 @Injectable()
@@ -28,7 +28,7 @@ export class AddressBookService {
   async takeBack(transaction: Queries, email: string, exceptFrom = 0): Promise<void> {
     const [holder] = await transaction.rows<User>(sql`
       UPDATE ${User} SET email = ''
-      WHERE email <> '' AND lower(email) = lower(${email}) AND NOT email_verified AND id <> ${exceptFrom} RETURNING id`);
+      WHERE ${hasEmail(email)} AND NOT email_verified AND id <> ${exceptFrom} RETURNING id`);
     if (holder) await this.events.publish(transaction, new EmailChanged(holder.id, ''));
   }
 }

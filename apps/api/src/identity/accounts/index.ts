@@ -30,7 +30,7 @@ export { NewPasswordInput, PasswordChangeInput } from './password.input.js';
 export { newPasswordOf, PASSWORDS_DIFFER, PasswordsService, wrongCredentials } from './passwords.service.js';
 export { requireNoUsers } from './require-no-users.js';
 export { StandingService } from './standing.service.js';
-export { User, usernameKey } from './user.entity.js';
+export { hasEmail, User, usernameKey } from './user.entity.js';
 export {
   IS_IN_FORCE,
   NO_TERMS,

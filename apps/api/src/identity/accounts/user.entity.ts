@@ -1,5 +1,5 @@
 import { Check, Column, Entity, Index, Unique } from 'typeorm';
-import { Resource } from '#database';
+import { Resource, sql, type Sql } from '#database';
 
 @Entity('users')
 @Check('users_counts_not_negative', 'follower_count >= 0 AND following_count >= 0')
@@ -59,6 +59,9 @@ export class User extends Resource {
   @Column('integer', { default: 0 })
   following_count!: number;
 }
+
+/** For the user with this address, in any letter case. It is written so that `users_email_unique` serves it. */
+export const hasEmail = (email: string): Sql => sql`email <> '' AND lower(email) = lower(${email})`;
 
 /** Through upper case and back, so that ß and SS, or σ and ς, come out alike. */
 export const usernameKey = (username: string): string =>

@@ -6,7 +6,7 @@ import { FieldErrors } from '#http';
 import { RateLimits } from '#limits';
 import { digestOf, type Mail, newLinkSecret, Outbox, type Send } from '#mail';
 import type { Requester } from '#tasks';
-import { AccountCreated, EmailChanged, PasswordsService, User } from '../accounts/index.js';
+import { AccountCreated, EmailChanged, hasEmail, PasswordsService, User } from '../accounts/index.js';
 import type { ClaimInput } from './address.input.js';
 import { Confirmation } from './confirmation.entity.js';
 import { CONFIRMED_BY_ANOTHER } from './confirmations.service.js';
@@ -60,7 +60,7 @@ export class ConfirmationMailsService {
   /** The lock keeps the address from changing before its link exists, and can be voided. */
   private async holderOf(transaction: Queries, email: string): Promise<User | undefined> {
     const [holder] = await transaction.rows<User>(sql`
-      SELECT id, email, email_verified FROM ${User} WHERE email <> '' AND lower(email) = lower(${email}) FOR SHARE`);
+      SELECT id, email, email_verified FROM ${User} WHERE ${hasEmail(email)} FOR SHARE`);
     return holder;
   }
 

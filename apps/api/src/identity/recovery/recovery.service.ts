@@ -8,6 +8,7 @@ import { digestOf, type Mail, newLinkSecret, Outbox, type Send } from '#mail';
 import { Chores, type Requester } from '#tasks';
 import {
   EmailChanged,
+  hasEmail,
   hashPassword,
   newPasswordOf,
   PasswordChanged,
@@ -77,7 +78,7 @@ export class RecoveryService {
     const token = newLinkSecret();
     const [user] = await this.database.rows<{ id: number; username: string; email: string }>(sql`
       WITH owner AS (
-        SELECT id, username, email FROM ${User} WHERE email <> '' AND lower(email) = lower(${email}) AND is_active FOR SHARE
+        SELECT id, username, email FROM ${User} WHERE ${hasEmail(email)} AND is_active FOR SHARE
       ), link AS (INSERT INTO ${PasswordReset} (owner_id, token_hash) SELECT id, ${digestOf(token)} FROM owner)
       SELECT * FROM owner`);
     if (!user) return undefined;
