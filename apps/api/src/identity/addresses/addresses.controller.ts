@@ -3,12 +3,12 @@ import { ApiTags } from '@nestjs/swagger';
 import { Allow, type Caller, Me } from '#access';
 import { Answers, DetailDto, Fails, Input, queryOf, type Request, RequestedBy } from '#http';
 import { Limit } from '#limits';
-import { AnswersLinkPage, LinkPages } from '#mail';
+import { AnswersLinkPage, DEAD_LINK, LinkPages } from '#mail';
 import type { Requester } from '#tasks';
 import { ClaimInput, KeyInput, ResendInput } from './address.input.js';
 import { confirmationForms } from './confirmation-forms.js';
 import { ConfirmationMailsService } from './confirmation-mails.service.js';
-import { ConfirmationsService, DEAD_LINK } from './confirmations.service.js';
+import { ConfirmationsService } from './confirmations.service.js';
 import { RESEND_PATH } from './paths.js';
 
 /** As dj-rest-auth answers. */

@@ -2,13 +2,12 @@ import { Injectable, NotFoundException } from '@nestjs/common';
 import { Database, type Queries, sql, type Sql } from '#database';
 import { On } from '#features';
 import { FieldErrors } from '#http';
-import { digestOf } from '#mail';
+import { DEAD_LINK, digestOf } from '#mail';
 import { Chores } from '#tasks';
 import { AddressBookService, PasswordChanged, User } from '../accounts/index.js';
 import { Confirmation, IS_FRESH } from './confirmation.entity.js';
 
 export const CONFIRMED_BY_ANOTHER = 'Another account has confirmed this address.';
-export const DEAD_LINK = 'This link is wrong, has expired or was already used.';
 
 export interface Link {
   email: string;

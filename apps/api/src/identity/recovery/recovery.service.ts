@@ -4,7 +4,7 @@ import { Database, type Queries, sql, type Sql } from '#database';
 import { On } from '#features';
 import { FieldErrors, parseId } from '#http';
 import { RateLimits } from '#limits';
-import { digestOf, type Mail, newLinkSecret, Outbox, type Send } from '#mail';
+import { DEAD_LINK, digestOf, type Mail, newLinkSecret, Outbox, type Send } from '#mail';
 import { Chores, type Requester } from '#tasks';
 import {
   EmailChanged,
@@ -56,7 +56,7 @@ export class RecoveryService {
   }
 
   async confirm(input: ResetConfirmInput, requester: Requester): Promise<void> {
-    const deadLink = FieldErrors.on('token', 'This link is wrong, has expired or was already used.');
+    const deadLink = FieldErrors.on('token', DEAD_LINK);
     if (!(await this.works(input))) throw deadLink;
     const hash = await hashPassword(newPasswordOf(input), requester);
     await this.database.transaction(async (transaction) => {
