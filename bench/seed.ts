@@ -28,19 +28,25 @@ function statementsFor(posts: number): string[] {
   const words = WORDS.split(/\s+/);
   const anyTrainer = `1 + floor(random() * ${trainers})::int`;
   const recentPost = `${posts} - floor(random() ^ 1.5 * ${posts})::int`;
-  const writtenAt = (post: string): string => `date '2025-01-01' + ${post} * interval '30 s'`;
+  // On a very large site things happen faster, or posts would lie in the future and notifications would expire.
+  const times = (step: string, seconds: number): string =>
+    `${step} * interval '${seconds * Math.min(1, 1_000_000 / posts)} s'`;
+  const writtenAt = (post: string): string => `date '2025-01-01' + ${times(post, 30)}`;
   const someIds = `uniq(sort(ARRAY(SELECT 1 + floor(random() * 1025)::int FROM generate_series(1, CASE WHEN n % 3 = 0 THEN 1 + n % 20 ELSE 0 END))))`;
   return [
     'SELECT setseed(0.25)',
     `INSERT INTO media_files VALUES ('${PICTURE}', 0, 'infinity')`,
-    `INSERT INTO profiles (id, owner_id, created, about, pokemon, wanted, for_trade)
-     SELECT n, n, date '2025-01-01' + n * interval '1 min', 'Hello!',
-       ARRAY(SELECT id FROM generate_series(1, 1025) id WHERE random() < share), ${someIds}, ${someIds}
-     FROM (SELECT n, random() ^ 4 AS share FROM generate_series(1, ${trainers}) n) trainer`,
+    `INSERT INTO profiles (id, owner_id, created, about, pokemon, col_size, pokemon_json, wanted, for_trade)
+     SELECT n, n, date '2025-01-01' + ${times('n', 60)}, 'Hello!',
+       pokemon, cardinality(pokemon), json_of_ids(pokemon), ${someIds}, ${someIds}
+     FROM (
+       SELECT n, ARRAY(SELECT id FROM generate_series(1, 1025) id WHERE random() < share) AS pokemon
+       FROM (SELECT n, random() ^ 4 AS share FROM generate_series(1, ${trainers}) n) trainer
+     ) collector`,
     `INSERT INTO comments (id, created, owner_id, post_id, body)
-     SELECT n, date '2026-01-01' + n * interval '5 s', ${anyTrainer}, ${recentPost}, 'Well done ' || n FROM generate_series(1, ${posts * 2}) n`,
+     SELECT n, date '2026-01-01' + ${times('n', 5)}, ${anyTrainer}, ${recentPost}, 'Well done ' || n FROM generate_series(1, ${posts * 2}) n`,
     `INSERT INTO likes (id, created, owner_id, post_id, post_created)
-     SELECT min(n), date '2026-01-01' + min(n) * interval '2 s', owner, post, ${writtenAt('post')}
+     SELECT min(n), date '2026-01-01' + ${times('min(n)', 2)}, owner, post, ${writtenAt('post')}
      FROM (SELECT n, ${anyTrainer} AS owner, ${recentPost} AS post FROM generate_series(1, ${posts * 5}) n) liking GROUP BY owner, post ORDER BY 1`,
     `INSERT INTO posts (id, created, owner_id, image, image_width, image_height, image_placeholder, like_count, comment_count, body)
      SELECT n, ${writtenAt('n')}, 1 + floor(random() ^ 2 * ${trainers}), CASE WHEN n % 4 = 0 THEN '${PICTURE}' END,
@@ -56,9 +62,9 @@ function statementsFor(posts: number): string[] {
        SELECT n, ${anyTrainer} AS owner, 1 + floor(random() ^ 2 * ${trainers}) AS followed FROM generate_series(1, ${posts}) n
      ) follow WHERE owner <> followed GROUP BY owner, followed ORDER BY 1`,
     `INSERT INTO blocks (id, owner_id, blocked_id) SELECT n, n * 10, n * 10 - 5 FROM generate_series(1, ${trainers / 10}) n
-     WHERE NOT EXISTS (SELECT FROM follows WHERE (owner_id, followed_id) IN ((n * 10, n * 10 - 5), (n * 10 - 5, n * 10)))`,
+     WHERE n * 10 NOT IN (SELECT greatest(owner_id, followed_id) FROM follows WHERE abs(owner_id - followed_id) = 5)`,
     `INSERT INTO notifications (id, created, owner_id, actor_id, kind, subject, is_read)
-     SELECT id, now() - (${posts} - id) * interval '1 s', followed_id, owner_id, 'follow', 'follow', id % 4 > 0 FROM follows`,
+     SELECT id, now() - ${times(`(${posts} - id)`, 1)}, followed_id, owner_id, 'follow', 'follow', id % 4 > 0 FROM follows`,
     `INSERT INTO users (id, username, username_key, follower_count, following_count)
      SELECT n, 'trainer' || n, 'trainer' || n, coalesce(followers.count, 0), coalesce(followed.count, 0) FROM generate_series(1, ${trainers}) n
      LEFT JOIN (SELECT followed_id AS n, count(*) FROM follows GROUP BY 1) followers USING (n)
