@@ -1,4 +1,4 @@
-import { AUTHOR, dated, media, page, query, type Row, total } from './shared.js';
+import { AUTHOR, dated, media, page, query, type Row, total, write } from './shared.js';
 
 const POST = `x.id, x.created, x.body, x.image, x.image_width, x.image_height, x.image_placeholder, x.image_alt,
   x.team_id, x.like_count, x.comment_count, u.username, p.id AS profile_id, p.avatar,
@@ -71,4 +71,4 @@ export async function homeFeed(url: string, viewer: string): Promise<object> {
 
 /** `form` is multipart, with one field. */
 export const newPost = async (viewer: string, form: string): Promise<object> =>
-  post((await query('new post', CREATE, [viewer, form.split('\r\n')[3]]))[0] as Row);
+  post((await write('new post', CREATE, [viewer, form.split('\r\n')[3]]))[0] as Row);

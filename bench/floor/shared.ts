@@ -1,12 +1,17 @@
 import pg from 'pg';
+import { Pipeline } from '../../libs/database/src/connection/pipeline.js';
 
 export const { DATABASE_URL, JWT_SECRET = '', PUBLIC_URL, PORT } = process.env;
 pg.types.setTypeParser(pg.types.builtins.INT8, Number);
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 10, idleTimeoutMillis: 0 });
+const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 10, idleTimeoutMillis: 0, pipeline: true });
+const pipeline = new Pipeline(pool);
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 export type Row = Record<string, unknown> & { id: number };
 export const query = async (name: string, text: string, values: unknown[] = []): Promise<Row[]> =>
+  (await pipeline.query<Row>({ name, text, values, isQuick: true })).rows;
+/** Each on a connection of its own, so that their commits overlap. */
+export const write = async (name: string, text: string, values: unknown[]): Promise<Row[]> =>
   (await pool.query<Row>({ name, text, values })).rows;
 export const media = (key: unknown): string =>
   `${PUBLIC_URL}/media/${(key as string | null) ?? 'default-avatar.webp'}`;

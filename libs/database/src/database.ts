@@ -1,7 +1,8 @@
-import type { Pool, PoolClient, QueryConfig, QueryResult, QueryResultRow } from 'pg';
+import type { Pool, PoolClient, QueryResultRow } from 'pg';
 import type { DataSource, EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import type { Endpoint } from './connection/endpoint.js';
+import { Pipeline, type Reader } from './connection/pipeline.js';
 import { constraintOf, isDeadlock } from './failures.js';
 import type { Entity, Sql } from './sql.js';
 import type { Table } from './table.js';
@@ -16,16 +17,13 @@ export interface Queries {
   preparedRows<Row extends QueryResultRow>(query: Sql): Promise<Row[]>;
 }
 
-export interface Reader {
-  query<Row extends QueryResultRow>(statement: QueryConfig): Promise<QueryResult<Row>>;
-}
-
 const MAX_PREPARED_STATEMENTS = 200;
 const MAX_ATTEMPTS = 4;
 
 /** TypeORM's entity manager and parameterised SQL, over one pool. */
 export class Database implements Queries {
   readonly pool: Pool;
+  readonly pipeline: Pipeline;
   /** On a site with standbys, it may name another place for `rows` to go. The manager and transactions never ask. */
   detour?: () => Reader | undefined;
   private enclosing?: { queries: Queries; client: PoolClient };
@@ -37,6 +35,7 @@ export class Database implements Queries {
     readonly tables: Table[],
   ) {
     this.pool = (dataSource.driver as PostgresDriver).master as Pool;
+    this.pipeline = new Pipeline(this.pool);
   }
 
   get manager(): EntityManager {
@@ -46,6 +45,11 @@ export class Database implements Queries {
   /** Runs a prepared statement, which PostgreSQL need not plan again. */
   async rows<Row extends QueryResultRow>({ text, values }: Sql): Promise<Row[]> {
     return (await this.connection.query<Row>({ name: this.nameOf(text), text, values })).rows;
+  }
+
+  /** As `rows`, for a frequent read that finds a few rows by index. It may share a trip to the database with others. */
+  async quickRows<Row extends QueryResultRow>({ text, values }: Sql): Promise<Row[]> {
+    return (await this.connection.query<Row>({ name: this.nameOf(text), text, values, isQuick: true })).rows;
   }
 
   preparedRows<Row extends QueryResultRow>(query: Sql): Promise<Row[]> {
@@ -114,7 +118,7 @@ export class Database implements Queries {
   }
 
   private get connection(): Reader {
-    return this.enclosing?.client ?? this.detour?.() ?? this.pool;
+    return this.enclosing?.client ?? this.detour?.() ?? this.pipeline;
   }
 
   private nameOf(text: string): string | undefined {

@@ -13,7 +13,8 @@ export {
 } from './visibility.js';
 export { ParentColumn, Resource } from './columns.js';
 export { createDataSource, type Schema } from './data-source.js';
-export { type Conflicts, Database, type Queries, type Reader } from './database.js';
+export { type Conflicts, Database, type Queries } from './database.js';
+export { Pipeline, type Reader, type Statement } from './connection/pipeline.js';
 export { type Host, hostsOf, withSockets } from './connection/client-config.js';
 export { type Endpoint, reach, reachHost } from './connection/endpoint.js';
 export { connectTo, poolConfigFor } from './connection/session.js';

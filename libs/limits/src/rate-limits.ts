@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { HttpStatus, Injectable } from '@nestjs/common';
 import { RateLimiterPostgres } from 'rate-limiter-flexible';
 import { OperatorError, Settings } from '#config';
-import { Database, sql, tableOf } from '#database';
+import { Database, sql, type Statement, tableOf } from '#database';
 import { Features } from '#features';
 import { RetryLater } from '#http';
 import { Chores } from '#tasks';
@@ -32,7 +32,10 @@ export class RateLimits {
     chores: Chores,
   ) {
     const store = {
-      storeClient: database.pool,
+      storeType: 'pool',
+      storeClient: {
+        query: (statement: Statement) => database.pipeline.query({ ...statement, isQuick: true }),
+      },
       tableName: tableOf(RateLimitCount),
       tableCreated: true,
       clearExpiredByTimeout: false,

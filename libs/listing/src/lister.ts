@@ -38,7 +38,7 @@ export class Lister {
     const [row] = await this.readVisible(
       listing,
       firstView(listing, { viewerId, isUnfiltered }),
-      (view) => this.database.rows<SliceRow>(rowStatement(listing, id, view)),
+      (view) => this.database.quickRows<SliceRow>(rowStatement(listing, id, view)),
       (rows) => rows[0],
     );
     return found(row) as Row;
@@ -138,7 +138,9 @@ export class Lister {
   private async explainEmptiness(plan: Plan, page: number): Promise<void> {
     for (const { requires } of plan.conditions) {
       if (!requires) continue;
-      const named = await this.database.rows(sql`SELECT ${fromVisibleRow(requires.rows, requires.id, plan)}`);
+      const named = await this.database.quickRows(
+        sql`SELECT ${fromVisibleRow(requires.rows, requires.id, plan)}`,
+      );
       if (!named.length) throw requires.otherwise();
     }
     // A cursor may lead to an empty page, if the rows after it were deleted meanwhile.

@@ -56,8 +56,12 @@ function isCommon(plan: Plan): boolean {
  * the planner would have guessed. If many, walking the order's index soon fills a page.
  */
 async function narrow(database: Database, plan: Plan): Promise<Narrowed> {
-  const runner = (isPrepared: boolean) => (statement: Sql) =>
-    isPrepared ? database.rows<SliceRow>(statement) : database.rowsPlannedAfresh<SliceRow>(statement);
+  // Numbered pages skip rows, and the last page counts them.
+  const isQuick = plan.page === 1 || !!plan.cursor;
+  const runner = (isPrepared: boolean) => (statement: Sql) => {
+    if (!isPrepared) return database.rowsPlannedAfresh<SliceRow>(statement);
+    return isQuick ? database.quickRows<SliceRow>(statement) : database.rows<SliceRow>(statement);
+  };
   const run = runner(isCommon(plan));
   const match = plan.conditions.map(({ where }) => where).find(hasCandidates);
   if (!match) return { plan, run };

@@ -96,6 +96,8 @@ export function poolConfigFor(endpoint: Endpoint, statementTimeoutMs: number): P
     // The pool waits for the promise, though its types do not say so.
     onConnect: (client): unknown => prepare(client),
     max: endpoint.poolSize,
+    // Commands use COPY, which pg refuses on such a connection.
+    pipeline: statementTimeoutMs > 0 && endpoint.keepsSessions,
     connectionTimeoutMillis: statementTimeoutMs && WAIT_FOR_CONNECTION_MS,
     // A server that hangs cannot enforce its own limit.
     query_timeout: statementTimeoutMs && statementTimeoutMs + 1000,

@@ -15,7 +15,7 @@ export class TradesService {
   ) {}
 
   async list(profileId: number, request: ListRequest): Promise<Page<TradeDto>> {
-    const [trader] = await this.database.rows<Trader>(
+    const [trader] = await this.database.quickRows<Trader>(
       sql`SELECT id, owner_id, wanted, for_trade ${fromProfile(profileId)}`,
     );
     return this.lister.page(tradeListing(found(trader)), request, (row: TradeRow) => this.present(row));

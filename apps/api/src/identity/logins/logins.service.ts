@@ -54,13 +54,13 @@ export class LoginsService implements LoginCheck {
   }
 
   async standingOf({ userId, loginKey }: Caller): Promise<{ is_staff: boolean } | undefined> {
-    const [standing] = await this.database.rows<{ is_staff: boolean }>(sql`
+    const [standing] = await this.database.quickRows<{ is_staff: boolean }>(sql`
       SELECT is_staff FROM ${LIVING_LOGINS} WHERE key = ${loginKey} AND owner_id = ${userId}`);
     return standing;
   }
 
   async lacksTwoStep({ userId }: Caller): Promise<boolean> {
-    const unmet = await this.database.rows(
+    const unmet = await this.database.quickRows(
       sql`SELECT FROM ${SiteRules} WHERE staff_need_two_step AND NOT ${hasTwoStep(sql`${userId}`)}`,
     );
     return unmet.length > 0;

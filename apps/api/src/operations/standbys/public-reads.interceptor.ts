@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
-import type { QueryConfig, QueryResult, QueryResultRow } from 'pg';
+import type { QueryResult, QueryResultRow } from 'pg';
 import { finalize, type Observable } from 'rxjs';
 import { callerOf, CHECKS_LOGIN, ruleOf } from '#access';
-import { Database, isDatabaseUnavailable, isRecoveryConflict, type Reader } from '#database';
+import { Database, isDatabaseUnavailable, isRecoveryConflict, type Reader, type Statement } from '#database';
 import type { Request } from '#http';
 import type { Standby } from './standby.js';
 import { StandbysService } from './standbys.service.js';
@@ -24,7 +24,7 @@ class PublicRead implements Reader {
     private readonly primary: Reader,
   ) {}
 
-  async query<Row extends QueryResultRow>(statement: QueryConfig): Promise<QueryResult<Row>> {
+  async query<Row extends QueryResultRow>(statement: Statement): Promise<QueryResult<Row>> {
     // A standby that is left out meanwhile would keep the request waiting for nothing.
     this.hasFailed ||= !this.standby.beat;
     if (this.hasFailed) return this.primary.query(statement);
@@ -63,7 +63,7 @@ export class PublicReadsInterceptor implements NestInterceptor {
 
     const standby = await this.standbys.choose(caller?.userId);
     if (!standby) return next.handle();
-    const read = new PublicRead(standby, this.database.pool);
+    const read = new PublicRead(standby, this.database.pipeline);
     return this.reads
       .run(read, () => next.handle())
       .pipe(
