@@ -2,6 +2,12 @@ export { empty, type Entity, join, raw, sql, Sql, tableOf } from './sql.js';
 export {
   countHidden,
   fromVisibleRow,
+  type Visibility,
+  type VisibleRows,
+  whereVisible,
+} from './visibility.js';
+export {
+  onceForEachKindOfViewer,
   UNFILTERED,
   type Viewer,
   type ViewerId,

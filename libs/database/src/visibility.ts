@@ -1,21 +1,5 @@
 import { type Entity, join, raw, sql, type Sql } from './sql.js';
-
-/** A user's id, or null for a visitor. */
-export type ViewerId = number | null;
-
-export interface Viewer {
-  readonly viewerId: ViewerId;
-  /** Only what is deleted or private stays hidden, as on staff routes. */
-  readonly isUnfiltered?: boolean;
-  /** Blocks hide nothing, as when a trainer reports something. */
-  readonly ignoresBlocks?: boolean;
-}
-
-export const VISITOR: Viewer = { viewerId: null };
-export const UNFILTERED: Viewer = { viewerId: null, isUnfiltered: true };
-
-/** For one query on behalf of many users, whose ids are in `column`. It works because rules only put a viewer's id into SQL. */
-export const viewerIn = (column: string): Viewer => ({ viewerId: raw(column) as unknown as number });
+import { onceForEachKindOfViewer, type Viewer } from './viewer.js';
 
 /** Every row but some. Reads that find `when` false skip the rest, so hiding costs next to nothing while unused. */
 export interface Visibility {
@@ -36,11 +20,11 @@ export interface VisibleRows {
 }
 
 /** The condition for a row that the viewer may see. */
-export function whereVisible({ visibleTo }: VisibleRows, viewer: Viewer): Sql {
+export const whereVisible = onceForEachKindOfViewer(({ visibleTo }: VisibleRows, viewer): Sql => {
   if (!visibleTo) return sql`true`;
   const { when = sql`true`, except } = visibleTo(viewer);
   return sql`NOT (${when} AND (${join(except, ') OR (', '(', ')')}))`;
-}
+});
 
 /** The FROM and WHERE of a query for one row, which finds nothing if that row is hidden. */
 export const fromVisibleRow = (rows: VisibleRows, id: number, viewer: Viewer): Sql =>
