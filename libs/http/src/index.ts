@@ -28,3 +28,4 @@ export { QueryInput, queryOf } from './input/query-input.decorator.js';
 export { streamed } from './streamed.js';
 export { OperationsOf } from './operations-of.decorator.js';
 export { JSON_TYPE } from './body/body.js';
+export { RawJson, writeJson } from './raw-json.js';

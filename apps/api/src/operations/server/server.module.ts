@@ -3,7 +3,7 @@ import { type AbstractHttpAdapter, APP_FILTER, DiscoveryModule, HttpAdapterHost 
 import type { FastifyInstance } from 'fastify';
 import { checkOrigin } from '#access';
 import { Settings } from '#config';
-import { ErrorFilter, Log, logRequests } from '#http';
+import { ErrorFilter, Log, logRequests, writeJson } from '#http';
 import { limitRequests } from '#limits';
 import { Chores } from '#tasks';
 import { WebApp } from '../web/web-app.js';
@@ -58,6 +58,7 @@ export class ServerModule {
       refuseMalformedPath,
     ];
     for (const step of steps) fastify.addHook('onRequest', step);
+    fastify.setReplySerializer(writeJson);
     serveStaffConsole(fastify);
     if (settings.servesWebApp) this.webApp.serveOn(fastify);
     fastify.server.once('listening', () => chores.start());
