@@ -24,6 +24,7 @@ import { LiveEvents1797802219800 } from './1797802219800-live-events.js';
 import { CasesAndSuspensions1797802717331 } from './1797802717331-cases-and-suspensions.js';
 import { AddressesAndTwoStep1797822690798 } from './1797822690798-addresses-and-two-step.js';
 import { Standbys1797822700000 } from './1797822700000-standbys.js';
+import { StoredCollections1797835000000 } from './1797835000000-stored-collections.js';
 
 export const migrations = [
   Core1797750000000,
@@ -52,4 +53,5 @@ export const migrations = [
   CasesAndSuspensions1797802717331,
   AddressesAndTwoStep1797822690798,
   Standbys1797822700000,
+  StoredCollections1797835000000,
 ];

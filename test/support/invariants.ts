@@ -8,6 +8,11 @@ export async function expectCountsEqualRows(sql) {
       OR EXISTS (SELECT FROM likes WHERE post_id = posts.id AND post_created IS DISTINCT FROM posts.created)`);
   expect(wrongPosts).toEqual([]);
 
+  const wrongProfiles = await sql(
+    'SELECT id FROM profiles WHERE col_size <> cardinality(pokemon) OR pokemon_json <> to_json(pokemon)::text',
+  );
+  expect(wrongProfiles).toEqual([]);
+
   const counters = tables.flatMap(({ name, counts }) => counts.map((counter) => ({ name, ...counter })));
   for (const { name, parent, into, by } of counters) {
     const wrongParents = await sql(`

@@ -1,4 +1,4 @@
-import { CreatedDto, Link, Property } from '#http';
+import { CreatedDto, Link, Property, type RawJson } from '#http';
 
 export class ProfileDto extends CreatedDto {
   @Property('The day it was made, in UTC.', 'Jun 02 2026')
@@ -17,16 +17,16 @@ export class ProfileDto extends CreatedDto {
   favorite!: string;
 
   @Property('The collection, as sorted PokéAPI ids.', [1, 4, 7, 25])
-  pokemon!: number[];
+  pokemon!: RawJson<number[]>;
 
   @Property('Those owned as shiny.', [25])
-  shiny!: number[];
+  shiny!: RawJson<number[]>;
 
   @Property('Those wanted.', [151])
-  wanted!: number[];
+  wanted!: RawJson<number[]>;
 
   @Property('Those offered for trade.', [7])
-  for_trade!: number[];
+  for_trade!: RawJson<number[]>;
 
   @Property('The length of `pokemon`.', 4)
   col_size!: number;

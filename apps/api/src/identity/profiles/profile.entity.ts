@@ -18,7 +18,7 @@ const ListColumn = (list: List): PropertyDecorator =>
 @Entity('profiles')
 @Unique('profiles_owner_unique', ['owner_id'])
 @Index('profiles_by_created', ['created', 'id'])
-@Index('profiles_by_size', { synchronize: false })
+@Index('profiles_by_size', ['col_size', 'created', 'id'])
 @Index('profiles_with_pokemon', { synchronize: false })
 @Index('profiles_with_wanted', { synchronize: false })
 @Index('profiles_with_for_trade', { synchronize: false })
@@ -38,6 +38,13 @@ export class Profile extends Resource {
 
   @ListColumn('pokemon')
   pokemon!: number[];
+
+  /** Kept by a trigger, as is `pokemon_json`. Working them out from a long list would be most of a page's cost. */
+  @Column('integer', { default: 0 })
+  col_size!: number;
+
+  @Column('text', { default: '[]' })
+  pokemon_json!: string;
 
   @ListColumn('shiny')
   shiny!: number[];

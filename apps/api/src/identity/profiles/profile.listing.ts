@@ -11,9 +11,11 @@ import {
   textFilter,
 } from '#listing';
 import { unlessHidden, User, usernameKey } from '../accounts/index.js';
-import { Profile } from './profile.entity.js';
+import { type List, Profile } from './profile.entity.js';
 
-export type ProfileRow = Omit<Profile, 'owner_id'> &
+/** The lists come as the text of their JSON. */
+export type ProfileRow = Omit<Profile, 'owner_id' | 'pokemon_json' | List> &
+  Record<List, string> &
   Pick<User, 'follower_count' | 'following_count'> & {
     owner: string;
     is_following: boolean;
@@ -29,13 +31,12 @@ export const profileListing: Listing<ProfileRow> = {
   joins: JOIN_OWNER,
   visibleTo: unlessHidden('profile.owner_id'),
   columns: {
-    ...columnsOf('profile', 'id', 'created', 'avatar', 'about', 'favorite', 'trade_count'),
+    ...columnsOf('profile', 'id', 'created', 'avatar', 'about', 'favorite', 'col_size', 'trade_count'),
     owner: 'owner.username',
-    // JSON is parsed several times faster than an array.
-    pokemon: 'to_json(profile.pokemon)',
-    shiny: 'to_json(profile.shiny)',
-    wanted: 'to_json(profile.wanted)',
-    for_trade: 'to_json(profile.for_trade)',
+    pokemon: 'profile.pokemon_json',
+    shiny: 'to_json(profile.shiny)::text',
+    wanted: 'to_json(profile.wanted)::text',
+    for_trade: 'to_json(profile.for_trade)::text',
     // Follows and blocks extend this listing with their own versions of these.
     ...columnsOf('owner', 'follower_count', 'following_count'),
     is_following: 'false',
@@ -53,7 +54,7 @@ export const profileListing: Listing<ProfileRow> = {
   },
   orders: {
     owner__username: byText('fold(owner.username)'),
-    col_size: byInteger('cardinality(profile.pokemon)'),
+    col_size: byInteger('profile.col_size'),
     created: byTime('profile.created'),
   },
   defaultOrder: '-col_size,-created',

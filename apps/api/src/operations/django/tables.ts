@@ -59,8 +59,11 @@ function mendProfile(
   if (possible.length < given.length || distinct.length > MAX_LIST_SIZE)
     report.note('impossiblePokemon', label);
   if (profile.id !== profile.owner_id) report.note('ownProfileId');
+  const pokemon = distinct.slice(0, MAX_LIST_SIZE);
   Object.assign(profile, {
-    pokemon: distinct.slice(0, MAX_LIST_SIZE),
+    pokemon,
+    col_size: pokemon.length,
+    pokemon_json: JSON.stringify(pokemon),
     shiny: [],
     wanted: [],
     for_trade: [],
