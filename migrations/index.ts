@@ -25,6 +25,7 @@ import { CasesAndSuspensions1797802717331 } from './1797802717331-cases-and-susp
 import { AddressesAndTwoStep1797822690798 } from './1797822690798-addresses-and-two-step.js';
 import { Standbys1797822700000 } from './1797822700000-standbys.js';
 import { StoredCollections1797835000000 } from './1797835000000-stored-collections.js';
+import { PlanIndexingOnce1797836000000 } from './1797836000000-plan-indexing-once.js';
 
 export const migrations = [
   Core1797750000000,
@@ -54,4 +55,5 @@ export const migrations = [
   AddressesAndTwoStep1797822690798,
   Standbys1797822700000,
   StoredCollections1797835000000,
+  PlanIndexingOnce1797836000000,
 ];
