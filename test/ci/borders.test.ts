@@ -15,7 +15,7 @@ test.for([
   ['sql`UPDATE ${Post} SET body = 1`', ['one-owner']],
   ['sql`DELETE FROM ${Post}`', ['one-owner']],
   ['manager.delete(Post, 1)', ['one-owner']],
-  ['insertRow(manager, Post, {})', ['one-owner']],
+  ['insertRow(queries, Post, {})', ['one-owner']],
   ['sql`DELETE FROM ${Like} WHERE post_id = (SELECT id FROM ${Post} FOR UPDATE)`', []],
 ])('%s breaks the rules %j', ([code, broken]) => {
   const config = { plugins: { tables }, rules: { 'tables/through-entities': 2, 'tables/one-owner': 2 } };

@@ -41,7 +41,7 @@ export class OffersService {
 
       const terms = { owner_id: userId, recipient_id: recipientId, give, receive };
       await requireSound(transaction, terms);
-      const offerId = await insertRow(transaction.manager, Offer, { ...terms, message });
+      const offerId = await insertRow(transaction, Offer, { ...terms, message });
       await this.events.publish(transaction, new OfferMade(offerId, userId, recipientId));
       return offerId;
     });

@@ -36,7 +36,7 @@ export class TeamsService {
 
   async create(ownerId: number, { title, paste }: TeamInput): Promise<TeamDto> {
     const values = { owner_id: ownerId, title, ...(await this.columnsFrom(paste)) };
-    return this.get(await this.database.write(({ manager }) => insertRow(manager, Team, values)), ownerId);
+    return this.get(await this.database.write((queries) => insertRow(queries, Team, values)), ownerId);
   }
 
   async update(id: number, ownerId: number, { title, paste }: Partial<TeamInput>): Promise<TeamDto> {

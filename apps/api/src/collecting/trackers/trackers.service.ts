@@ -37,7 +37,7 @@ export class TrackersService {
       await transaction.rows(sql`SELECT pg_advisory_xact_lock(hashtextextended('trackers of', ${ownerId}))`);
       if ((await transaction.manager.countBy(Tracker, { owner_id: ownerId })) >= MAX_TRACKERS)
         throw FieldErrors.on(NON_FIELD, `A trainer may have at most ${MAX_TRACKERS} trackers.`);
-      return insertRow(transaction.manager, Tracker, { ...input, owner_id: ownerId });
+      return insertRow(transaction, Tracker, { ...input, owner_id: ownerId });
     });
     return this.get(id, ownerId);
   }

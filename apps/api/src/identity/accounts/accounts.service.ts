@@ -55,7 +55,7 @@ export class AccountsService {
       const { manager } = transaction;
       await claimName(transaction, username);
       if (email) await requireUnclaimedEmail(transaction, email);
-      const id = await insertRow(manager, User, {
+      const id = await insertRow(transaction, User, {
         username,
         username_key: usernameKey(username),
         email,

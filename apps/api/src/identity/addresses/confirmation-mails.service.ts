@@ -70,7 +70,7 @@ export class ConfirmationMailsService {
     email: string,
     requester: Requester,
   ): Promise<void> {
-    const id = await insertRow(transaction.manager, Confirmation, { owner_id, email });
+    const id = await insertRow(transaction, Confirmation, { owner_id, email });
     await this.mailLink({ id }, requester, transaction);
   }
 

@@ -58,8 +58,8 @@ export class ProfilesService {
   }
 
   @On(AccountCreated)
-  async create({ userId }: AccountCreated, { manager }: Queries): Promise<void> {
-    await insertRow(manager, Profile, { owner_id: userId, about: DEFAULT_ABOUT });
+  async create({ userId }: AccountCreated, transaction: Queries): Promise<void> {
+    await insertRow(transaction, Profile, { owner_id: userId, about: DEFAULT_ABOUT });
   }
 
   async countTrade({ manager }: Queries, userId: number): Promise<void> {

@@ -36,7 +36,7 @@ export class BlocksService {
       if (await manager.existsBy(Block, { owner_id: userId, blocked_id: blockedId })) return;
       if ((await manager.countBy(Block, { owner_id: userId })) >= MAX_BLOCKS)
         throw new BadRequestException(`A trainer may block at most ${MAX_BLOCKS} others.`);
-      await insertRow(manager, Block, { owner_id: userId, blocked_id: blockedId });
+      await insertRow(transaction, Block, { owner_id: userId, blocked_id: blockedId });
       await this.events.publish(transaction, new TrainerBlocked(userId, blockedId));
     });
     return this.profiles.get(profileId, userId);

@@ -32,7 +32,7 @@ export class CommentsService {
     const comment = { owner_id: ownerId, post_id: post, body };
     const id = await this.database.transaction(
       async (transaction) => {
-        const made = await insertRow(transaction.manager, Comment, { ...comment });
+        const made = await insertRow(transaction, Comment, { ...comment });
         await this.events.publish(transaction, new CommentCreated({ ...comment, id: made }));
         return made;
       },

@@ -43,7 +43,7 @@ export class FollowsService {
         sql`SELECT FROM ${User} WHERE id = ${userId} AND following_count >= ${MAX_FOLLOWS}`,
       );
       if (full.length) throw new BadRequestException(`A trainer may follow at most ${MAX_FOLLOWS} others.`);
-      await insertRow(manager, Follow, follow);
+      await insertRow(transaction, Follow, follow);
       await this.events.publish(transaction, new TrainerFollowed(userId, followedId));
     });
     return this.profiles.get(profileId, userId);

@@ -38,7 +38,7 @@ export class PostsService {
     const id = await this.pictures.attachDescribed(input, (image) =>
       this.database.transaction(async (transaction) => {
         const post = { ...input, ...image, team_id: team, owner_id: ownerId };
-        const made = await insertRow(transaction.manager, Post, post);
+        const made = await insertRow(transaction, Post, post);
         await this.events.publish(transaction, new PostCreated(made, ownerId, input.body));
         return made;
       }, CONFLICTS),

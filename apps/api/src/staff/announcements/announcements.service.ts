@@ -24,8 +24,8 @@ export class AnnouncementsService {
   }
 
   async create(actor: Actor, input: AnnouncementInput): Promise<AnnouncementDto> {
-    const id = await this.log.act(actor, 'announcement.create', async ({ manager }) => ({
-      id: await insertRow(manager, Announcement, input),
+    const id = await this.log.act(actor, 'announcement.create', async (transaction) => ({
+      id: await insertRow(transaction, Announcement, input),
       title: input.body,
     }));
     return this.get(id);

@@ -27,8 +27,8 @@ export class NewsService {
 
   async create(actor: Actor, input: NewsInput): Promise<NewsDto> {
     const id = await this.pictures.attachDescribed(input, (image) =>
-      this.log.act(actor, 'news.create', async ({ manager }) => ({
-        id: await insertRow(manager, News, { ...input, ...image }),
+      this.log.act(actor, 'news.create', async (transaction) => ({
+        id: await insertRow(transaction, News, { ...input, ...image }),
         title: input.title,
       })),
     );

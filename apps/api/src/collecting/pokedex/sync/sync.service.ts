@@ -44,8 +44,8 @@ export class SyncService implements BeforeApplicationShutdown {
   async start(actor: Actor, options: RunOptions = {}): Promise<{ ended: Promise<void> }> {
     const lock = await tryLock(this.database.endpoint, LOCK);
     if (!lock) throw new ConflictException('A sync is already running.');
-    const begun = this.staffLog.act(actor, 'pokedex.sync', async ({ manager }) => ({
-      id: await insertRow(manager, PokedexSync, { done: 0 }),
+    const begun = this.staffLog.act(actor, 'pokedex.sync', async (transaction) => ({
+      id: await insertRow(transaction, PokedexSync, { done: 0 }),
     }));
     this.running = begun
       .then((id) => this.run(id, options))

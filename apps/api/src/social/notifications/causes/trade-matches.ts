@@ -27,9 +27,9 @@ export class TradeMatchNotifications {
   }
 
   @On(ListChanged)
-  async enqueue({ userId, list, added }: ListChanged, { manager }: Queries): Promise<void> {
+  async enqueue({ userId, list, added }: ListChanged, transaction: Queries): Promise<void> {
     if (list === 'for_trade' && added.length)
-      await insertRow(manager, TradeMatchBacklog, { actor_id: userId, pokemon: added });
+      await insertRow(transaction, TradeMatchBacklog, { actor_id: userId, pokemon: added });
   }
 
   /** Only a trainer's oldest change is worked on, so that two instances cannot both tell of the same Pokémon. */

@@ -25,7 +25,7 @@ async function openCaseOn(
 ): Promise<number> {
   const [open] = await transaction.rows<Case>(sql`
     SELECT id FROM ${Case} WHERE kind = ${target.kind} AND target_id = ${target.target_id} AND status = 'open' FOR NO KEY UPDATE`);
-  return open?.id ?? insertRow(transaction.manager, Case, target);
+  return open?.id ?? insertRow(transaction, Case, target);
 }
 
 @Injectable()
@@ -77,7 +77,7 @@ export class ReportsService {
       if (await manager.existsBy(Report, { owner_id: ownerId, ...target }))
         throw new BadRequestException(`You have already reported this ${kind}.`);
       const case_id = await openCaseOn(transaction, { ...target, author_id: snapshot.author_id });
-      return insertRow(manager, Report, {
+      return insertRow(transaction, Report, {
         ...target,
         ...snapshot,
         owner_id: ownerId,
