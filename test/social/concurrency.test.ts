@@ -32,6 +32,45 @@ test('one trainer liking 50 times at once likes once', async () => {
   expect((await site.read(`/posts/${post}`)).like_count).toBe(1);
 });
 
+test('likes that share a transaction each get their own answer and notification', async () => {
+  const author = await site.register();
+  const { id: post } = await author.create('/posts/', { body: 'Hot' });
+  const likers = [author, ...trainers.slice(0, 20)];
+  const namesOf = (some) => some.map(({ user }) => user.username);
+  const told = async () => (await author.all('/notifications/')).map(({ actor }) => actor).sort();
+  const likeAtOnce = (some) => Promise.all(some.map((liker) => liker.create('/likes/', { post })));
+
+  const likes = await likeAtOnce(likers);
+  expect(likes.map(({ owner }) => owner)).toEqual(namesOf(likers));
+  expect(await site.read(`/likes/${likes[7].id}`)).toEqual(likes[7]);
+  expect(await told()).toEqual(namesOf(likers.slice(1)).sort());
+
+  await times(11, (index) => likers[index].ok('DELETE', `/likes/${likes[index].id}`));
+  expect(await told()).toEqual(namesOf(likers.slice(11)).sort());
+
+  // Some come back and some are new.
+  await likeAtOnce([...likers.slice(6, 11), ...trainers.slice(20, 25)]);
+  expect(await told()).toEqual(namesOf(trainers.slice(5, 25)).sort());
+  expect(await site.sql('SELECT count(*)::int FROM notifications WHERE post_id = $1', [post])).toEqual([
+    { count: 25 },
+  ]);
+});
+
+test('a liker whose account goes at that moment spoils no other like', async () => {
+  const post = await newPost();
+  const leaver = await site.register();
+  await site.sql(`
+    CREATE FUNCTION lose_liker() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN NEW.owner_id = 0; RETURN NEW; END $$;
+    CREATE TRIGGER lose_liker BEFORE INSERT ON likes FOR EACH ROW WHEN (NEW.owner_id = ${leaver.user.pk}) EXECUTE FUNCTION lose_liker()`);
+  const answers = await times(31, (index) =>
+    (index === 15 ? leaver : trainers[index]).post('/likes/', { post }),
+  );
+  await site.sql('DROP FUNCTION lose_liker CASCADE');
+  expect(answers.splice(15, 1)[0].status).toSatisfy((status) => status >= 400 && status < 500);
+  expect(tally(answers)).toEqual({ 201: 30 });
+  expect((await site.read(`/posts/${post}`)).like_count).toBe(30);
+});
+
 test('deleting a post amid likes, unlikes and comments gives no 5xx', async () => {
   for (let round = 0; round < 3; round++) {
     const post = await newPost();

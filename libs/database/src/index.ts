@@ -1,4 +1,4 @@
-export { empty, type Entity, join, raw, sql, Sql, tableOf } from './sql.js';
+export { empty, type Entity, idArray, join, raw, sql, Sql, tableOf } from './sql.js';
 export {
   countHidden,
   fromVisibleRow,
@@ -12,11 +12,8 @@ export {
   type Viewer,
   type ViewerId,
   viewerIn,
-  type Visibility,
-  type VisibleRows,
   VISITOR,
-  whereVisible,
-} from './visibility.js';
+} from './viewer.js';
 export { ParentColumn, Resource } from './columns.js';
 export { createDataSource, type Schema } from './data-source.js';
 export { type Conflicts, Database, type Queries } from './database.js';

@@ -21,3 +21,6 @@ export function sql(strings: readonly string[], ...values: unknown[]): Sql {
     values.map((value) => (typeof value === 'function' ? raw(tableOf(value as Entity)) : value)),
   );
 }
+
+/** Ids as one parameter. The planner cannot see how many they are, or it would plan a prepared statement at each call. */
+export const idArray = (ids: (number | null)[]): Sql => sql`(SELECT ${ids}::bigint[])::bigint[]`;

@@ -1,3 +1,4 @@
+export { Batches } from './batches.js';
 export { type Chore, Chores } from './chores.js';
 export { FairQueue, type Requester } from './fair-queue.js';
 export { inTurns } from './in-turns.js';

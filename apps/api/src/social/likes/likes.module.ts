@@ -1,12 +1,13 @@
 import { Module } from '@nestjs/common';
 import { table } from '#database';
 import { feature } from '#features';
+import { LikeWriter } from './like-writer.js';
 import { Like } from './like.entity.js';
 import { likeListing, likesOfPosts } from './like.listing.js';
 import { LikesController } from './likes.controller.js';
 import { LikesService } from './likes.service.js';
 
-@Module({ controllers: [LikesController], providers: [LikesService] })
+@Module({ controllers: [LikesController], providers: [LikesService, LikeWriter] })
 class LikesModule {}
 
 export const likes = feature({

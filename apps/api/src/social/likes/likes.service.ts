@@ -1,12 +1,10 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
-import { Database, insertOnce, type ViewerId } from '#database';
-import { Events } from '#features';
-import { createdAt, FieldErrors, missingRow } from '#http';
+import { Database, sql, type ViewerId } from '#database';
+import { createdAt, found } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
-import { deleteFromPost } from '../posts/index.js';
+import { LikeWriter } from './like-writer.js';
 import type { LikeDto } from './like.dto.js';
 import { Like } from './like.entity.js';
-import { PostLiked, PostUnliked } from './like.events.js';
 import type { LikeInput } from './like.input.js';
 import { likeListing, type LikeRow } from './like.listing.js';
 
@@ -14,7 +12,7 @@ import { likeListing, type LikeRow } from './like.listing.js';
 export class LikesService {
   constructor(
     private readonly database: Database,
-    private readonly events: Events,
+    private readonly writer: LikeWriter,
     private readonly lister: Lister,
   ) {}
 
@@ -27,23 +25,14 @@ export class LikesService {
   }
 
   async create(ownerId: number, { post }: LikeInput): Promise<LikeDto> {
-    const id = await this.database.transaction(
-      async (transaction) => {
-        const made = await insertOnce(transaction, Like, { owner_id: ownerId, post_id: post });
-        if (!made) throw new BadRequestException('You already like this post.');
-        await this.events.publish(transaction, new PostLiked(post, ownerId));
-        return made;
-      },
-      { likes_post: () => FieldErrors.on('post', missingRow(post)) },
-    );
-    return this.get(id);
+    const made = await this.writer.add(post, ownerId);
+    if (!made) throw new BadRequestException('You already like this post.');
+    return this.present(made);
   }
 
   async remove(id: number): Promise<void> {
-    await this.database.transaction(async (transaction) => {
-      const { post_id, owner_id } = await deleteFromPost(transaction, Like, id);
-      await this.events.publish(transaction, new PostUnliked(post_id, owner_id));
-    });
+    const [like] = await this.database.quickRows<Like>(sql`SELECT post_id FROM ${Like} WHERE id = ${id}`);
+    found(await this.writer.remove(found(like).post_id, id));
   }
 
   private present(row: LikeRow): LikeDto {

@@ -1,25 +1,25 @@
 import { Injectable } from '@nestjs/common';
-import { join, type Queries, raw, sql, type Sql } from '#database';
+import { idArray, join, type Queries, raw, sql, type Sql, UNFILTERED, viewerIn } from '#database';
 import { Events } from '#features';
 import { isConcealed, User } from '../../identity/accounts/index.js';
 import { type NoticeKind, Notification, NotificationSettings } from './notification.entity.js';
 import { TrainersNotified } from './notification.events.js';
 
-/** An act, as its actor and its subject name it. */
-export type Act = Pick<Notification, 'actor_id' | 'kind' | 'subject'>;
+/** An act, as its actor and its subject name it. Several actors stand for the same act by each of them. */
+export type Act = Pick<Notification, 'kind' | 'subject'> & { actor_id: number | number[] | null };
 
 /** An act with what it concerns. `pokemon` differs between recipients, so it is an expression of RECIPIENT_ID. */
 export type Tidings = Act &
-  Partial<Omit<Notification, 'id' | 'created' | 'owner_id' | 'pokemon'>> & { pokemon?: Sql };
+  Partial<Omit<Notification, 'id' | 'created' | 'owner_id' | 'actor_id' | 'pokemon'>> & { pokemon?: Sql };
 
 export const RECIPIENT_ID = raw('recipient.id');
 
 /** The ids of users, or a query for them. */
 export type Recipients = number[] | Sql;
 
-const arrayOf = (to: Recipients): Sql => (Array.isArray(to) ? sql`${to}::bigint[]` : sql`ARRAY(${to})`);
+const arrayOf = (to: Recipients): Sql => (Array.isArray(to) ? idArray(to) : sql`ARRAY(${to})`);
 
-const isOf = ({ actor_id, subject }: Act): Sql => sql`actor_id = ${actor_id} AND subject = ${subject}`;
+const actorsOf = ({ actor_id }: Act): Sql => idArray([actor_id].flat());
 
 /** Makes and withdraws notifications, in the transaction of the act itself. */
 @Injectable()
@@ -31,22 +31,25 @@ export class Notifier {
    * this act before gets that notification back, as it was.
    */
   async ring(transaction: Queries, to: Recipients, tidings: Tidings): Promise<void> {
-    const { actor_id, kind } = tidings;
-    const values = Object.entries<unknown>(tidings).filter(([, value]) => value !== undefined);
+    const { actor_id, ...details } = tidings;
+    const { kind, subject } = details;
+    const values = Object.entries<unknown>(details).filter(([, value]) => value !== undefined);
     const made = await transaction.preparedRows<Pick<Notification, 'id' | 'owner_id'>>(sql`
       WITH recipient AS MATERIALIZED (
-        SELECT id FROM ${User} told
-        WHERE id = ANY (${arrayOf(to)}) AND id IS DISTINCT FROM ${actor_id}
-          AND NOT ${isConcealed('told.id', { viewerId: actor_id, isUnfiltered: !actor_id })}
-          AND NOT EXISTS (SELECT FROM ${NotificationSettings} WHERE owner_id = told.id AND ${kind} = ANY (muted))
-        ORDER BY id FOR KEY SHARE
+        SELECT told.id, actor,
+          (SELECT id FROM ${Notification} WHERE actor_id = actor AND subject = ${subject} AND owner_id = told.id) AS earlier
+        FROM unnest(${actorsOf(tidings)}) actor, LATERAL (
+          SELECT id FROM ${User} told
+          WHERE id = ANY (${arrayOf(to)}) AND id IS DISTINCT FROM actor
+            AND NOT ${isConcealed('told.id', actor_id ? viewerIn('actor') : UNFILTERED)}
+            AND NOT EXISTS (SELECT FROM ${NotificationSettings} WHERE owner_id = told.id AND ${kind} = ANY (muted))
+          ORDER BY id FOR KEY SHARE
+        ) told
       ), restored AS (
-        UPDATE ${Notification} SET is_withdrawn = false
-        WHERE ${isOf(tidings)} AND owner_id = ANY (ARRAY(SELECT id FROM recipient)) AND is_withdrawn
+        UPDATE ${Notification} SET is_withdrawn = false WHERE id = ANY (ARRAY(SELECT earlier FROM recipient)) AND is_withdrawn
       )
-      INSERT INTO ${Notification} (owner_id, ${raw(values.map(([column]) => column).join(', '))})
-      SELECT id, ${join(values.map(([, value]) => value))} FROM recipient
-      WHERE NOT EXISTS (SELECT FROM ${Notification} WHERE ${isOf(tidings)} AND owner_id = recipient.id)
+      INSERT INTO ${Notification} (owner_id, actor_id, ${raw(values.map(([column]) => column).join(', '))})
+      SELECT id, actor, ${join(values.map(([, value]) => value))} FROM recipient WHERE earlier IS NULL
       ON CONFLICT DO NOTHING RETURNING id, owner_id`);
     if (made.length) await this.events.publish(transaction, new TrainersNotified(made));
   }
@@ -60,6 +63,6 @@ export class Notifier {
   async withdraw(transaction: Queries, act: Act, where = sql`true`): Promise<void> {
     await transaction.preparedRows(sql`
       UPDATE ${Notification} SET is_withdrawn = true
-      WHERE ${isOf(act)} AND kind = ${act.kind} AND NOT is_withdrawn AND (${where})`);
+      WHERE actor_id = ANY (${actorsOf(act)}) AND subject = ${act.subject} AND kind = ${act.kind} AND NOT is_withdrawn AND (${where})`);
   }
 }

@@ -1,4 +1,11 @@
-export { authorOfPost, deleteFromPost, isOnConcealedPost, visibleCount, visibleWithPost } from './on-post.js';
+export {
+  authorOfPost,
+  deleteFromPost,
+  lockedPost,
+  isOnConcealedPost,
+  visibleCount,
+  visibleWithPost,
+} from './on-post.js';
 export { PostSearch } from './post-search.entity.js';
 export { PostDto } from './post.dto.js';
 export { Post } from './post.entity.js';

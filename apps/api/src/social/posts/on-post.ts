@@ -40,11 +40,15 @@ export const visibleCount =
       ? withoutConcealed(`post.${kept}`, sql`${entity} WHERE post_id = post.id`, 'owner_id', view)
       : raw(`post.${kept}`);
 
-/** Locks the post before its child, as deleting the post does, so that the two cannot deadlock. It returns the row. */
+/** A post's id. A deletion of its children locks it first, as deleting the post does, so that the two cannot deadlock. */
+export const lockedPost = (id: number | Sql): Sql =>
+  sql`(SELECT id FROM ${Post} WHERE id = ${id} FOR NO KEY UPDATE)`;
+
+/** It returns the row. */
 export async function deleteFromPost(queries: Queries, entity: OnPost, id: number): Promise<OnPostRow> {
-  const [deleted] = await queries.preparedRows<OnPostRow>(sql`
-    DELETE FROM ${entity} WHERE id = ${id} AND post_id = (
-      SELECT id FROM ${Post} WHERE id = (SELECT post_id FROM ${entity} WHERE id = ${id}) FOR NO KEY UPDATE
-    ) RETURNING owner_id, post_id`);
+  const post = lockedPost(sql`(SELECT post_id FROM ${entity} WHERE id = ${id})`);
+  const [deleted] = await queries.preparedRows<OnPostRow>(
+    sql`DELETE FROM ${entity} WHERE id = ${id} AND post_id = ${post} RETURNING owner_id, post_id`,
+  );
   return found(deleted);
 }

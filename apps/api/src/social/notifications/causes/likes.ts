@@ -5,9 +5,9 @@ import { PostLiked, PostUnliked } from '../../likes/index.js';
 import { authorOfPost } from '../../posts/index.js';
 import { type Act, Notifier } from '../notifier.js';
 
-const actOf = ({ postId, userId }: PostLiked): Act => ({
+const actOf = ({ postId, userIds }: PostLiked): Act => ({
   kind: 'like',
-  actor_id: userId,
+  actor_id: userIds,
   subject: `like:${postId}`,
 });
 
