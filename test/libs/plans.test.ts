@@ -69,11 +69,12 @@ test.for([
   ['/posts/?owner__profile=50', 2, 'posts_by_owner', 120],
   ['/posts/?likes__owner__profile=50', 2, 'likes_once', 130],
   ['/posts/?has_image=true', 3, 'posts_with_image', 1100],
-  ['/posts/?search=zygarde', 2, 'post_search_trigrams', 100],
-  ['/posts/?search=zy', 2, 'post_search_pairs', 100],
-  ['/posts/?search=ｚｙｇａｒｄｅ', 2, 'post_search_pairs', 100],
+  ['/posts/?search=zygarde', 3, 'post_search_trigrams', 120],
+  ['/posts/?search=zy', 3, 'post_search_pairs', 120],
+  ['/posts/?search=ｚｙｇａｒｄｅ', 3, 'post_search_pairs', 120],
   ['/posts/?search="a+zygarde"', 2, 'post_search_trigrams', 100],
-  ['/posts/?search=shiny', 3, 'posts_by_created', 5000],
+  ['/posts/?search=shiny+box', 4, 'posts_by_created', 25_000],
+  ['/posts/?search=an', 2, 'posts_by_created', 300],
   ['/profiles/3/trades/', 3, 'profiles_with_for_trade', 400],
 ])('%s takes %i queries, uses %s and reads at most %i rows', async ([path, queries, index, rows]) => {
   const trace = await traceOf(() => ash.read(path));
@@ -119,6 +120,15 @@ test.for([
     expect(trace.queries).toBe(2);
     expect(trace.rows).toBeLessThanOrEqual(rows);
   }
+});
+
+test('a full page of notifications and its count are one query', async () => {
+  await site.sql(`
+    INSERT INTO notifications (owner_id, actor_id, kind, subject)
+    SELECT ${ash.user.pk}, n, 'follow', 'follow' FROM generate_series(1, 25) n`);
+  expect(await ash.read('/notifications/')).toMatchObject({ count: 25, count_is_exact: true });
+  // The other query checks the login.
+  expect((await traceOf(() => ash.read('/notifications/'))).queries).toBe(2);
 });
 
 test('a refresh is one query, with rate limits on', async () => {

@@ -19,6 +19,8 @@ export const byTime = (expression: string): Order => ({ expression, type: 'times
 export interface Candidates {
   candidates: Sql;
   alsoHas?: string[];
+  /** The same rows, in a form that is quick to ask of one id and needs no planning for its values. */
+  byId?: Sql;
 }
 
 export type Match = Sql | Candidates;

@@ -1,11 +1,14 @@
 import { join, raw, sql, type Sql } from '#database';
 import { FieldProblem, TextLimit } from '#http';
-import type { Filter, Listing } from './listing.js';
+import type { Candidates, Filter, Listing } from './listing.js';
 import { termsOf } from './search-terms.js';
+import { hasCandidates } from './statements.js';
 
 /** With more bytes, a search would not fit in a URL. */
 const SEARCH_LIMIT = new TextLimit(400, 4000);
 const MAX_SEARCH_WORDS = 20;
+/** Each number of words is another prepared statement, and more words seldom match much. */
+const MAX_SAMPLED_WORDS = 2;
 
 /** JavaScript's \s. PostgreSQL's depends on the locale. */
 const SPACES = raw(String.raw`'[\t-\r \u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\ufeff]+'`);
@@ -35,6 +38,15 @@ function containsWord(text: string, pairs: string | undefined, word: string): Sq
 const containsPhrase = (text: string, phrase: string): Sql =>
   sql`strpos(regexp_replace(${raw(text)}, ${SPACES}, ' ', 'g'), fold(${phrase})) > 0`;
 
+/** No index serves this either. In a subquery, a word is folded once and not for each row. */
+const containsPlainly =
+  (words: string[]) =>
+  (text: string): Sql =>
+    join(
+      words.map((word) => sql`strpos(${raw(text)}, (SELECT fold(${word}))) > 0`),
+      ' AND ',
+    );
+
 export function searchFilter(search: NonNullable<Listing['search']>): Filter {
   return {
     description: `${search.description} Every word, and every phrase in quotes, must occur; case, width and Latin accents are ignored. At most ${MAX_SEARCH_WORDS} words.`,
@@ -50,7 +62,10 @@ export function searchFilter(search: NonNullable<Listing['search']>): Filter {
           ],
           ' AND ',
         );
-      return terms.length ? { where: search.where(containsTerms) } : undefined;
+      if (!terms.length) return undefined;
+      const where = search.where(containsTerms);
+      if (!hasCandidates(where) || phrases.length || terms.length > MAX_SAMPLED_WORDS) return { where };
+      return { where: { ...where, byId: (search.where(containsPlainly(terms)) as Candidates).candidates } };
     },
   };
 }

@@ -2,6 +2,7 @@
 import { type Database, raw, sql, type Sql } from '#database';
 import { sourcesOf } from './merge.js';
 import { DEFAULT_PAGE_SIZE, type Plan } from './plan.js';
+import { type Sampled, sampleStatement } from './sample.js';
 import {
   countOf,
   hasCandidates,
@@ -16,6 +17,7 @@ export type SliceRow = Record<string, unknown> & {
   total?: number;
   kept_total?: number;
   rough_total?: number;
+  capped_total?: number;
   may_be_hidden?: boolean;
 };
 
@@ -36,6 +38,8 @@ interface Narrowed {
   readonly run: (statement: Sql) => Promise<SliceRow[]>;
   /** Set when the only condition is a query for candidates. */
   readonly probed?: { matches: Sql; found: number };
+  /** Set when a sample has shown that the list is long. */
+  readonly estimate?: number;
 }
 
 export async function readSlice(database: Database, plan: Plan): Promise<Slice> {
@@ -66,14 +70,22 @@ async function narrow(database: Database, plan: Plan): Promise<Narrowed> {
   const match = plan.conditions.map(({ where }) => where).find(hasCandidates);
   if (!match) return { plan, run };
 
+  const among = (ids: unknown): Plan => ({
+    ...plan,
+    conditions: plan.conditions.map((condition) =>
+      condition.where === match
+        ? { where: sql`${raw(plan.listing.alias)}.id = ANY (${ids}::bigint[])` }
+        : condition,
+    ),
+  });
+  const sample = sampleStatement(plan);
+  const [sampled] = sample ? await database.quickRows<Sampled>(sample) : [];
+  if (sampled) return { plan: among(sampled.ids), run: runner(true), estimate: sampled.estimate };
+
   const isAlone = plan.conditions.length === 1 && !plan.hidesRows;
   const [{ ids, total = 0 } = {}] = await run(probeStatement(plan, match, isAlone));
-  const among = { where: sql`${raw(plan.listing.alias)}.id = ANY (${ids}::bigint[])` };
-  const conditions = plan.conditions.map((condition) =>
-    ids && condition.where === match ? among : condition,
-  );
   return {
-    plan: { ...plan, conditions },
+    plan: ids ? among(ids) : plan,
     run: runner(isAlone && !!ids && plan.size === DEFAULT_PAGE_SIZE),
     probed: isAlone ? { matches: match.candidates, found: total } : undefined,
   };
@@ -91,7 +103,7 @@ async function numberedSlice(database: Database, narrowed: Narrowed, number: num
   const known = rows[0]?.kept_total ?? (hasMore || cursor ? undefined : before + rows.length);
   const count =
     known === undefined
-      ? await countOrGuess(database, narrowed, before + rows.length, rows[0]?.rough_total)
+      ? await countOrGuess(database, narrowed, before + rows.length, rows[0])
       : exactly(known);
   return { ...count, number, hasMore, rows: rows.slice(0, size) };
 }
@@ -114,13 +126,14 @@ const numberFrom = async ({ run }: Narrowed, expression: Sql): Promise<number> =
 const exactCount = (narrowed: Narrowed): Promise<number> =>
   numberFrom(narrowed, keptTotal(narrowed.plan) ?? countOf(matchesIn(narrowed)));
 
-/** Exact, unless more than MAX_EXACT_COUNT rows of a large table match. Then it is `rough`, or the planner's guess. */
+/** Exact, unless more than MAX_EXACT_COUNT rows of a large table match. Then it is a rough figure, or the planner's guess. */
 async function countOrGuess(
   database: Database,
   narrowed: Narrowed,
   atLeast: number,
-  rough?: number,
+  firstRow?: SliceRow,
 ): Promise<Count> {
+  const rough = narrowed.estimate ?? firstRow?.rough_total;
   if (rough !== undefined)
     return rough > MAX_EXACT_COUNT
       ? { count: Math.max(rough, atLeast), count_is_exact: false }
@@ -129,7 +142,10 @@ async function countOrGuess(
   const isLarge = plan.isCounted || plan.listing.isLarge || plan.listing.parts;
   if (!isLarge || keptTotal(plan)) return exactly(await exactCount(narrowed));
   const matches = matchesIn(narrowed);
-  const count = probed?.found ?? (await numberFrom(narrowed, countOf(matches, { capped: true })));
+  const count =
+    probed?.found ??
+    firstRow?.capped_total ??
+    (await numberFrom(narrowed, countOf(matches, { capped: true })));
   if (count <= MAX_EXACT_COUNT) return exactly(count);
   const [explained] = await database.rowsPlannedAfresh<{ 'QUERY PLAN': string }>(sql`EXPLAIN ${matches}`);
   const guess = Number(/ rows=(\d+)/.exec(explained?.['QUERY PLAN'] ?? '')?.[1] ?? 0);

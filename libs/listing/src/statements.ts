@@ -25,7 +25,7 @@ const fromOf = ({ from, entity, alias }: Listing): Sql => from ?? sql`${entity} 
 
 export const hasCandidates = (match: Match): match is Candidates => 'candidates' in match;
 
-const visibilityConditions = (listing: Listing, view: View): Sql[] =>
+export const visibilityConditions = (listing: Listing, view: View): Sql[] =>
   view.hidesRows ? [whereVisible(listing, view)] : [];
 
 function conditionsOf(plan: Plan): Sql[] {
@@ -55,11 +55,17 @@ function whereOnPage(plan: Plan, { limit, offset = 0, cursor }: Window, order: s
   return sql`WHERE ${raw(plan.listing.alias)}.id = ANY (ARRAY(${firstIdsFrom(sources, plan, { conditions, order, count })}))`;
 }
 
+/** A list that is known to be long would need a second query for its count nearly every time. */
+const isCountedWithPage = ({ listing }: Plan): boolean => !!listing.isLarge && !listing.parts;
+
 function totalColumn(plan: Plan): Sql {
   const kept = keptTotal(plan);
   if (kept) return sql`, ${kept} AS kept_total`;
   const sources = sourcesOf(plan);
-  if (!sources) return empty;
+  if (!sources)
+    return isCountedWithPage(plan)
+      ? sql`, ${countOf(matchesOf(plan), { capped: true })} AS capped_total`
+      : empty;
   const conditions = visibilityConditions(plan.listing, plan);
   const rough = totalFrom(sources, plan, { conditions, exactUpTo: MAX_EXACT_COUNT });
   return sql`, ${plan.isCounted ? sql`least(${rough}, ${keptCount(plan.listing.entity)})` : rough} AS rough_total`;
