@@ -67,10 +67,16 @@ export function readLayout(bytes: Buffer, mostScans: number): Layout {
   return { ...frame, scans, hasEndMarker: bytes[at + 1] === MARKER.end };
 }
 
+/** indexOf is ten times faster over a long way, but slow to start, and a file may be nothing but these bytes. */
+function nextFF(bytes: Buffer, from: number): number {
+  const near = Math.min(from + 16, bytes.length);
+  for (let at = from; at < near; at++) if (bytes[at] === 0xff) return at;
+  return bytes.indexOf(0xff, near);
+}
+
 /** Passes over coded data, restart markers and the stray bytes that some cameras leave between segments. */
 function nextMarker(bytes: Buffer, from: number): number {
-  for (let at = from; at < bytes.length; at++) {
-    if (bytes[at] !== 0xff) continue;
+  for (let at = nextFF(bytes, from); at >= 0; at = nextFF(bytes, at + 1)) {
     const next = bytes[at + 1];
     if (next !== 0 && next !== 0xff && !isRestart(next)) return at;
   }
