@@ -1,14 +1,13 @@
 import { callerOf } from '#access';
 import { Field, Rule, Upload } from '#http';
 import { RateLimits } from '#limits';
-import { convertPicture, type PictureKind } from './convert/convert-picture.js';
+import { type Converted, convertPicture, type PictureKind } from './convert/convert-picture.js';
 import { MAX_JPEG_MEGAPIXELS, MAX_PICTURE_MEGABYTES } from './convert/limits.js';
 import { FORMAT_NAMES } from './convert/sniff.js';
 
 /** Converted, but not yet stored. */
-export interface Picture {
+export interface Picture extends Converted {
   folder: string;
-  webp: Buffer;
 }
 
 /** The kinds that inputs take, for the start to check. */
@@ -36,7 +35,7 @@ export function PictureField(kind: PictureKind): PropertyDecorator {
       const userId = callerOf(context.request)?.userId ?? 0;
       // Counted here, not by route: until the form is read, nobody knows whether it holds a file.
       await context.get(RateLimits).take('uploads', userId);
-      return { folder: kind.folder, webp: await convertPicture(() => upload.read(), kind, userId) };
+      return { folder: kind.folder, ...(await convertPicture(() => upload.peek(), kind, userId)) };
     },
   });
 }

@@ -76,7 +76,11 @@ export class Pictures {
     { image, image_alt }: { image?: Picture | null; image_alt?: string },
     write: (columns: ImageValues) => Promise<T>,
   ): Promise<T> {
-    const ofNewPicture = image && { ...(await measure(image.webp)), image_alt: null, image_failures: null };
+    const ofNewPicture = image && {
+      ...(image.measurements ?? (await measure(image.webp))),
+      image_alt: null,
+      image_failures: null,
+    };
     const description = image_alt !== undefined && { image_alt: image_alt || null };
     return this.attach(image, (key) => write({ image: key, ...ofNewPicture, ...description }));
   }

@@ -7,7 +7,8 @@ import { convertPicture } from '../../../dist/libs/media/src/index.js';
 export const SEED = { seed: 14, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 export const AVATAR = { width: 30, height: 30 };
 
-export const convert = (bytes, kind = { width: 60 }) => convertPicture(async () => bytes, kind);
+export const convert = async (bytes, kind = { width: 60 }) =>
+  (await convertPicture(async () => bytes, kind)).webp;
 
 /** 'taken', or the refusal's message. */
 export const outcomeOf = (bytes, kind?) =>

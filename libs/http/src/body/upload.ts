@@ -8,6 +8,10 @@ import { Unavailable } from '../errors.js';
 const WRITE_BYTES = 512 * 1024;
 const WRITE_CHUNKS = 256;
 
+/** Fresh memory for each photo is slow to get, and brings on full garbage collections. So two buffers are lent out. */
+const LENT_BYTES = 8 * 1024 * 1024;
+const toLend: Buffer[] = [Buffer.alloc(LENT_BYTES), Buffer.alloc(LENT_BYTES)];
+
 function cannotKeep(error: unknown): never {
   throw new Unavailable('The server has no room for uploads.', error);
 }
@@ -15,6 +19,7 @@ function cannotKeep(error: unknown): never {
 /** An uploaded file. It waits on disk rather than in memory, and without a name, so a crash leaves nothing. */
 export class Upload {
   size = 0;
+  private borrowed?: Buffer;
 
   private constructor(private readonly file: FileHandle) {}
 
@@ -42,12 +47,24 @@ export class Upload {
     await flush();
   }
 
-  async read(): Promise<Buffer> {
-    const { buffer } = await this.file.read(Buffer.allocUnsafe(this.size), 0, this.size, 0);
-    return buffer;
+  read(): Promise<Buffer> {
+    return this.readInto(Buffer.allocUnsafe(this.size));
+  }
+
+  /** As `read`, but the bytes last only until the input has been read. */
+  peek(): Promise<Buffer> {
+    if (this.size <= LENT_BYTES) this.borrowed ??= toLend.pop();
+    return this.borrowed ? this.readInto(this.borrowed.subarray(0, this.size)) : this.read();
   }
 
   discard(): Promise<void> {
+    if (this.borrowed) toLend.push(this.borrowed.fill(0, 0, this.size));
+    this.borrowed = undefined;
     return this.file.close();
+  }
+
+  private async readInto(buffer: Buffer): Promise<Buffer> {
+    await this.file.read(buffer, 0, this.size, 0);
+    return buffer;
   }
 }

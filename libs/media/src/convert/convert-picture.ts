@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { FieldProblem, Unavailable } from '#http';
 import { FairQueue, type Requester } from '#tasks';
+import { type Measurements, measurePixels } from '../described/measure.js';
 import { openBmp } from './bmp/open-bmp.js';
 import { openHeif } from './heif/open-heif.js';
 import { openJpeg } from './jpeg/open-jpeg.js';
@@ -10,9 +11,15 @@ import { openWithSharp } from './open-with-sharp.js';
 import { openPng } from './png/open-png.js';
 import { resultSize } from './result-size.js';
 import { FORMAT_NAMES, type PictureFormat, sniff } from './sniff.js';
-import type { Opener, PictureKind } from './source.js';
+import type { Opener, PictureKind, Source } from './source.js';
 
 export type { PictureKind };
+
+export interface Converted {
+  webp: Buffer;
+  /** Only if they could be had cheaply on the way. */
+  measurements?: Measurements;
+}
 
 const OPENERS: Record<PictureFormat, Opener> = {
   AVIF: openHeif,
@@ -41,20 +48,13 @@ export function convertPicture(
   read: () => Promise<Buffer>,
   kind: PictureKind,
   requester?: Requester,
-): Promise<Buffer> {
+): Promise<Converted> {
   return conversions.run(requester, async () => {
     const bytes = await read();
     if (!bytes.length) throw new FieldProblem('The file is empty.');
     const format = sniff(bytes);
     if (!format) throw new FieldProblem(`The file is not a picture of a supported type (${FORMAT_NAMES}).`);
-    const convert = async (): Promise<Buffer> => {
-      const source = await OPENERS[format](bytes, kind);
-      return source.image
-        .resize(resultSize(source, kind))
-        .webp({ ...WEBP, delay: source.delay, loop: source.loop })
-        .timeout({ seconds: CONVERSION_SECONDS })
-        .toBuffer();
-    };
+    const convert = async (): Promise<Converted> => encode(await OPENERS[format](bytes, kind), kind);
     try {
       // How many shares a HEIC or an AVIF needs is known only to its opener, which takes them itself.
       return await (OPENERS[format] === openHeif ? convert() : withOneShare(convert));
@@ -66,6 +66,21 @@ export function convertPicture(
       throw new FieldProblem(`This ${format} file is damaged or cut short.`);
     }
   });
+}
+
+async function encode(source: Source, kind: PictureKind): Promise<Converted> {
+  const { image, delay, loop, reopen } = source;
+  const size = resultSize(source, kind);
+  const isCropped = kind.height !== undefined;
+  const [measurements, webp] = await Promise.all([
+    reopen && !isCropped ? measurePixels(reopen(), size) : undefined,
+    image
+      .resize(size)
+      .webp({ ...WEBP, delay, loop })
+      .timeout({ seconds: CONVERSION_SECONDS })
+      .toBuffer(),
+  ]);
+  return { webp, measurements };
 }
 
 /** Whether a file can be served as it is: a whole WEBP that carries no metadata. */

@@ -27,7 +27,7 @@ const scaled = ({ width, height }: Size, scale: number): Size & ResizeOptions =>
   fit: 'fill',
 });
 
-export function resultSize(source: Shape, kind: PictureKind): ResizeOptions {
+export function resultSize(source: Shape, kind: PictureKind): Size & ResizeOptions {
   const { width, height } = kind;
   return height ? { width, height, fit: 'cover' } : scaled(source, scaleOf(source, kind));
 }

@@ -21,6 +21,8 @@ export interface Source extends Timing {
   width: number;
   height: number;
   frames: number;
+  /** Gives `image` again. Only for one frame of decoded pixels that is so small that this costs little. */
+  reopen?: () => Sharp;
 }
 
 /** Throws a FieldProblem for a limit that is met. Any other error counts as damage to the file. */

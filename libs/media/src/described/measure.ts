@@ -1,6 +1,7 @@
-import sharp from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { rgbaToThumbHash } from 'thumbhash';
 import { MAX_MEGAPIXELS } from '../convert/limits.js';
+import type { Size } from '../convert/result-size.js';
 import type { ImageColumns } from './pictured-resource.js';
 
 /** A ThumbHash keeps seven waves a side at most, so a larger sample would only cost time on the event loop. */
@@ -11,7 +12,11 @@ export type Measurements = Pick<ImageColumns, 'image_width' | 'image_height' | '
 /** An animation is measured by its first frame. */
 export async function measure(webp: Buffer): Promise<Measurements> {
   const image = sharp(webp, { limitInputPixels: MAX_MEGAPIXELS * 1e6 });
-  const { width, height } = await image.metadata();
+  return measurePixels(image, await image.metadata());
+}
+
+/** For a picture that is to be stored at this size. */
+export async function measurePixels(image: Sharp, { width, height }: Size): Promise<Measurements> {
   const sampled = (side: number): number => Math.ceil((side * SAMPLE_SIDE) / Math.max(width, height));
   const sample = await image
     .resize(sampled(width), sampled(height), { fit: 'fill' })

@@ -33,7 +33,7 @@ async function drawing(hue: number, kind: PictureKind): Promise<Picture> {
     sharp(Buffer.from(landscape(hue)))
       .png()
       .toBuffer();
-  return { folder: kind.folder, webp: await convertPicture(png, kind) };
+  return { folder: kind.folder, ...(await convertPicture(png, kind)) };
 }
 
 export async function fillDemo(

@@ -85,7 +85,7 @@ export class PictureCopier {
 
   private async convert(name: string, bytes: Buffer, kind: PictureKind): Promise<Buffer | undefined> {
     try {
-      const webp = await convertPicture(() => Promise.resolve(bytes), kind);
+      const { webp } = await convertPicture(() => Promise.resolve(bytes), kind);
       this.report.note('convertedPicture', name);
       return webp;
     } catch (error) {

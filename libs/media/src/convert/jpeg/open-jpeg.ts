@@ -1,4 +1,4 @@
-import sharp from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { FieldProblem } from '#http';
 import { runInWorker } from '#tasks';
 import { checkCost, type Cost } from '../cost.js';
@@ -57,5 +57,6 @@ async function decode(bytes: Buffer, kind: PictureKind, failOn: 'warning' | 'err
     .raw()
     .toBuffer({ resolveWithObject: true });
   const { width, height, channels } = info;
-  return { ...shape, image: sharp(data, { raw: { width, height, channels } }) };
+  const reopen = (): Sharp => sharp(data, { raw: { width, height, channels } });
+  return { ...shape, image: reopen(), reopen };
 }
