@@ -36,6 +36,11 @@ export class Connection {
     this.headers = { cookie, origin: 'http://localhost:3000', 'x-viewer': String(login.user.pk) };
   }
 
+  /** So that no timed call has to connect first. Any answer will do. */
+  async open(): Promise<void> {
+    await (await this.client.request({ method: 'GET', path: '/health' })).body.dump();
+  }
+
   /** Rejects unless the answer is a success. */
   send(method: Dispatcher.HttpMethod, path: string, payload?: Payload): Promise<Buffer[]> {
     const headers = payload ? { ...this.headers, 'content-type': payload.type } : this.headers;

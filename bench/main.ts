@@ -2,12 +2,18 @@ import 'reflect-metadata';
 import { cpus, totalmem } from 'node:os';
 import { Command } from 'commander';
 import { measureHeifUploads } from './heif-uploads.js';
+import { startPostGraphile } from './postgraphile.js';
+import type { Served } from './processes.js';
 import { FEED, LIVING_DEX, READS, type Scenario, WRITES } from './scenarios.js';
-import { type Site, startReleasedSite, startSite } from './site.js';
+import { type Site, startProduct, startReleasedSite, startSite } from './site.js';
 import { measureStreams } from './streams.js';
 import { Target } from './target.js';
-import { canRun, HEADINGS, measure, type Others, type Subject } from './throughput.js';
+import { canRun, type Figures, measure, type Others, show, type Subject } from './throughput.js';
+import { measureUpgrade } from './upgrade.js';
 import { measureUploads, soak } from './uploads.js';
+
+/** The goals for the larger site are for this size. */
+const USUAL_TIMES = 10;
 
 const options = new Command('bench')
   .option(
@@ -17,7 +23,10 @@ const options = new Command('bench')
   .option('--posts <count>', 'the size of the smaller site', Number, 100_000)
   .option('--released', 'compare only with the released commit, and not with a site ten times the size')
   .option('--alone', 'compare only with the floor')
-  .option('--workers <count>', "of today's code", Number, 1)
+  .option('--times <count>', 'how many times larger the larger site is', Number, USUAL_TIMES)
+  .option('--workers <count>', "also compare with today's code in this many processes", Number, 1)
+  .option('--postgraphile', 'also compare with PostGraphile, which is installed under .bench')
+  .option('--upgrade', 'only time the upgrade of a site from the released commit')
   .option('--rounds <count>', 'after the warm-up', Number, 11)
   .option(
     '--seconds <count>',
@@ -36,6 +45,9 @@ const options = new Command('bench')
     url?: string;
     released?: boolean;
     alone?: boolean;
+    postgraphile?: boolean;
+    upgrade?: boolean;
+    times: number;
     workers: number;
     posts: number;
     rounds: number;
@@ -53,17 +65,47 @@ function printHeadings(headings: string[]): void {
   printRow(headings.map(() => '---'));
 }
 
+const COMPARISONS = {
+  floor: 'Of floor',
+  released: 'Of released',
+  larger: `At ${options.times}×`,
+  workers: `With ${options.workers} workers`,
+  postgraphile: 'Of PostGraphile',
+};
+type Comparison = keyof typeof COMPARISONS;
+
+function rowOf(scenario: Scenario, figures: Figures, comparisons: Comparison[]): string[] {
+  const goals: Partial<Record<Comparison, number>> = { ...scenario.goals };
+  if (options.times !== USUAL_TIMES) delete goals.larger;
+  const ratios = comparisons.map((name) => {
+    const shown = show(figures[name], 0, '%');
+    return shown && goals[name] ? `${shown} (goal ${goals[name]}%)` : shown;
+  });
+  const { perSecond, p50, p99, memory } = figures;
+  return [scenario.name, show(perSecond), show(p50, 1), show(p99, 1), show(memory), ...ratios];
+}
+
 async function run(small: Subject, others: Others = {}): Promise<void> {
   console.log(
     `${cpus().length} cores (${cpus()[0]?.model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node.js ${process.version}`,
   );
-  printHeadings(HEADINGS);
+  const comparisons = (Object.keys(COMPARISONS) as Comparison[]).filter(
+    (name) => name === 'floor' || others[name],
+  );
+  printHeadings([
+    'Scenario',
+    'Per second',
+    'p50 ms',
+    'p99 ms',
+    'MB',
+    ...comparisons.map((name) => COMPARISONS[name]),
+  ]);
   const rates = new Map<Scenario, number>();
   for (const scenario of [...READS, ...WRITES]) {
     if (!isChosen(scenario.name) || !canRun(scenario, small)) continue;
-    const row = await measure(scenario, small, others, options);
-    rates.set(scenario, Number(row[1]?.replaceAll(',', '')));
-    printRow(row);
+    const figures = await measure(scenario, small, others, options);
+    rates.set(scenario, figures.perSecond);
+    printRow(rowOf(scenario, figures, comparisons));
   }
   printHeadings(['Measure', 'Result']);
   const pages = (rates.get(FEED) ?? NaN) / (rates.get(LIVING_DEX) ?? NaN);
@@ -75,26 +117,42 @@ async function run(small: Subject, others: Others = {}): Promise<void> {
   if (options.soak) printRow(await soak(others.larger ?? small, options.soak));
 }
 
-const sites: Site[] = [];
-const stopSites = (): Promise<unknown> => Promise.all(sites.splice(0).map((site) => site.stop()));
-process.once('SIGINT', () => void stopSites().finally(() => process.exit(130)));
+const running: Pick<Served, 'stop'>[] = [];
 
-async function explored(site: Site): Promise<Subject> {
-  sites.push(site);
-  return { site, target: await Target.explore(site.product.url) };
+/** The last first, since a server may use the database of an earlier one. */
+async function stopAll(): Promise<void> {
+  for (const server of running.splice(0).reverse()) await server.stop();
+}
+process.once('SIGINT', () => void stopAll().finally(() => process.exit(130)));
+
+function kept<Server extends Pick<Served, 'stop'>>(server: Server): Server {
+  running.push(server);
+  return server;
 }
 
-if (options.url) {
+const explored = async (site: Site): Promise<Subject> => ({
+  site: kept(site),
+  target: await Target.explore(site.product.url),
+});
+
+if (options.upgrade) {
+  const row = await measureUpgrade(options.posts);
+  printHeadings(['Measure', 'Result']);
+  printRow(row);
+} else if (options.url) {
   const target = await Target.explore(new URL(options.url).origin);
   await run({ target }).finally(() => target.tidy());
 } else {
   try {
-    const { posts, released, alone, workers } = options;
-    await run(await explored(await startSite(posts, workers)), {
+    const { posts, released, alone, times, workers, postgraphile } = options;
+    const site = await startSite(posts);
+    await run(await explored(site), {
       released: alone ? undefined : await explored(await startReleasedSite(posts)),
-      larger: alone || released ? undefined : await explored(await startSite(posts * 10, workers)),
+      larger: alone || released ? undefined : await explored(await startSite(posts * times)),
+      workers: workers > 1 ? kept(await startProduct(posts, site.databaseUrl, workers)) : undefined,
+      postgraphile: postgraphile ? kept(await startPostGraphile(site.databaseUrl)) : undefined,
     });
   } finally {
-    await stopSites();
+    await stopAll();
   }
 }

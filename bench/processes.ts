@@ -17,10 +17,11 @@ export async function serve(
   args: string[],
   env: Record<string, string>,
   logFile: string,
+  node = process.execPath,
 ): Promise<Served> {
   const port = await freePort();
   const log = openSync(logFile, 'w');
-  const child = spawn(process.execPath, [fileURLToPath(script), ...args], {
+  const child = spawn(node, [fileURLToPath(script), ...args], {
     cwd: env.DATA_DIR,
     env: { PUBLIC_URL: `http://127.0.0.1:${port}`, ...env, PORT: String(port) },
     stdio: ['ignore', log, log],

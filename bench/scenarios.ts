@@ -1,6 +1,7 @@
 import type { PageOf, RowOf } from '#client';
 import { type Connection, formOf, json, type Login } from './connection.js';
 import type { Followers } from './followers.js';
+import { ask, QUERIES } from './postgraphile.js';
 import { COMMON_WORD, RARE_WORD } from './seed.js';
 import { REFRESH, type Target } from './target.js';
 
@@ -10,7 +11,9 @@ type Posts = PageOf<'/posts'>;
 export interface Scenario {
   name: string;
   /** One operation. It resolves to its last answer's body. */
-  run(connection: Connection, target: Target, turn: number): Promise<Buffer[]>;
+  run: (connection: Connection, target: Target, turn: number) => Promise<Buffer[]>;
+  /** The same, asked of PostGraphile. */
+  inGraphQl?: Scenario['run'];
   isRight(body: never, target: Target, turn: number): boolean;
   /** Who calls. By default each connection has an account of its own. */
   caller?(target: Target): Login | undefined;
@@ -50,6 +53,10 @@ const search = (name: string, term: string, goals: Scenario['goals']): Scenario 
   );
 
 const FLOOR = { hasFloor: true, goals: { floor: 70 } };
+const hotRead = (query: string): Partial<Scenario> => ({
+  ...FLOOR,
+  inGraphQl: (connection, target, turn) => ask(connection, query, postAt(target, turn).id),
+});
 /** For reads of one trainer's own things. */
 const PERSONAL = { hasFloor: true, goals: { floor: 60, larger: 80 } };
 const APP_CALLS: ((post: Post) => string)[] = [
@@ -61,7 +68,7 @@ const APP_CALLS: ((post: Post) => string)[] = [
   () => '/announcements/',
 ];
 
-export const FEED = read('Feed', '/posts/', isNewestFirst, FLOOR);
+export const FEED = read('Feed', '/posts/', isNewestFirst, hotRead(QUERIES.feed));
 
 export const LIVING_DEX = read(
   'A full living-dex tracker',
@@ -99,13 +106,13 @@ export const READS: Scenario[] = [
     'One post',
     (target, turn) => `/posts/${postAt(target, turn).id}`,
     (post: Post, target, turn) => post.body === postAt(target, turn).body,
-    FLOOR,
+    hotRead(QUERIES.post),
   ),
   read(
     'Comments',
     (target, turn) => `/comments/?post=${postAt(target, turn).id}`,
     (page: Posts, target, turn) => page.count === postAt(target, turn).comment_count,
-    FLOOR,
+    hotRead(QUERIES.comments),
   ),
   read(
     'Trainers',
@@ -123,7 +130,7 @@ export const READS: Scenario[] = [
     'Most liked',
     '/posts/?ordering=-like_count',
     ({ results }: Posts) => descends(results.map((post) => post.like_count)),
-    FLOOR,
+    hotRead(QUERIES.mostLiked),
   ),
   read(
     "A trainer's posts",

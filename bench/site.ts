@@ -21,19 +21,42 @@ export interface Site {
   stop(): Promise<void>;
 }
 
-/** The released commit, which seeds and starts a site of its own with its own benchmark's code. */
-export async function startReleasedSite(posts: number): Promise<Site> {
-  const root = execFileSync(process.execPath, [join(PACKAGE_ROOT, 'scripts/release-build.js')], {
+/** The folder of the released commit's build. */
+export const releasedRoot = (): string =>
+  execFileSync(process.execPath, [join(PACKAGE_ROOT, 'scripts/release-build.js')], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const released = (await import(join(root.trim(), 'dist/bench/site.js'))) as { startSite: typeof startSite };
+  }).trim();
+
+const folderOf = (posts: number): string => join(PACKAGE_ROOT, '.bench', `posts-${posts}`);
+
+const settingsOf = (posts: number, databaseUrl: string): Record<string, string> => ({
+  DATA_DIR: folderOf(posts),
+  DATABASE_URL: databaseUrl,
+  JWT_SECRET,
+  ...Object.fromEntries(RATES),
+});
+
+/** Today's code, on the database of a seeded site. */
+export const startProduct = (posts: number, databaseUrl: string, workers = 1): Promise<Served> =>
+  serve(
+    new URL('../apps/api/src/main.js', import.meta.url),
+    ['serve'],
+    { ...settingsOf(posts, databaseUrl), WORKERS: String(workers) },
+    join(folderOf(posts), `product-${workers}.log`),
+  );
+
+/** The released commit, which seeds and starts a site of its own with its own benchmark's code. */
+export async function startReleasedSite(posts: number): Promise<Site> {
+  const released = (await import(join(releasedRoot(), 'dist/bench/site.js'))) as {
+    startSite: typeof startSite;
+  };
   return released.startSite(posts);
 }
 
 /** A seeded site, kept under .bench until the seed changes. New migrations are run on it. */
-export async function startSite(posts: number, workers = 1): Promise<Site> {
-  const DATA_DIR = join(PACKAGE_ROOT, '.bench', `posts-${posts}`);
+export async function startSite(posts: number): Promise<Site> {
+  const DATA_DIR = folderOf(posts);
   const recipe = readFileSync(new URL('./seed.js', import.meta.url), 'utf8');
   const stamp = join(DATA_DIR, `seeded-${createHash('sha256').update(recipe).digest('hex').slice(0, 12)}`);
   const isSeeded = existsSync(stamp);
@@ -62,17 +85,11 @@ export async function startSite(posts: number, workers = 1): Promise<Site> {
     await database.rows(raw('CHECKPOINT'));
   });
 
-  const env = { DATA_DIR, DATABASE_URL: server.url, JWT_SECRET, ...Object.fromEntries(RATES) };
-  const product = await serve(
-    new URL('../apps/api/src/main.js', import.meta.url),
-    ['serve'],
-    { ...env, WORKERS: String(workers) },
-    join(DATA_DIR, 'product.log'),
-  );
+  const product = await startProduct(posts, server.url);
   const floor = await serve(
     new URL('./floor/server.js', import.meta.url),
     [],
-    { ...env, PUBLIC_URL: product.url },
+    { ...settingsOf(posts, server.url), PUBLIC_URL: product.url },
     join(DATA_DIR, 'floor.log'),
   );
   return {

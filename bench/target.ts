@@ -6,12 +6,14 @@ import { type Followers, makeFollowers } from './followers.js';
 export const CONNECTIONS = 16;
 export const REFRESH = '/dj-rest-auth/token/refresh/';
 const SAMPLED_PAGES = 10;
+/** A numbered page any deeper could meet the limit on a statement's time. */
+const DEEPEST_SAMPLED_ROW = 1_000_000;
 
 /** A server under test, and what the scenarios need to know of its data. All of it is found out over HTTP. */
 export class Target {
   readonly password = randomBytes(12).toString('hex');
   readonly logins: Login[] = [];
-  /** Spread over the whole site. */
+  /** Spread over the site, or over its newest million. */
   readonly posts: RowOf<'/posts'>[] = [];
   readonly traders: number[] = [];
   deepPage = '/posts/';
@@ -29,7 +31,7 @@ export class Target {
     for (const list of ['/posts', '/profiles'] as const) {
       const { count } = await visitor.json<PageOf<typeof list>>('GET', `${list}/`);
       for (let part = 0; part < SAMPLED_PAGES; part++) {
-        const page = 1 + Math.floor((count / 100) * (part / SAMPLED_PAGES));
+        const page = 1 + Math.floor((Math.min(count, DEEPEST_SAMPLED_ROW) / 100) * (part / SAMPLED_PAGES));
         const { results } = await visitor.json<PageOf<typeof list>>(
           'GET',
           `${list}/?ordering=-created&page_size=100&page=${page}`,
@@ -70,17 +72,20 @@ export class Target {
     return path;
   }
 
-  /** With fresh access tokens. `url` may be the floor's. */
+  /** With fresh access tokens. `url` may be another server's on the same database. */
   async connect(count: number, url = this.url, caller?: Login): Promise<Connection[]> {
     const connections: Connection[] = [];
+    const refresher = new Connection(this.url);
     for (let index = 0; index < count; index++) {
       const login = caller ?? this.logins[index % this.logins.length];
       if (!login) throw new Error('No account has been registered yet.');
-      const connection = new Connection(url, login);
-      const { access } = await connection.json<{ access: string }>('POST', REFRESH);
-      connection.use({ ...login, access_token: access });
+      refresher.use(login);
+      const { access } = await refresher.json<{ access: string }>('POST', REFRESH);
+      const connection = new Connection(url, { ...login, access_token: access });
+      await connection.open();
       connections.push(connection);
     }
+    await refresher.close();
     return connections;
   }
 

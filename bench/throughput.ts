@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import type { Connection } from './connection.js';
 import { drive, median, type Result } from './load.js';
+import { idsIn } from './postgraphile.js';
+import type { Served } from './processes.js';
 import type { Scenario } from './scenarios.js';
 import type { Site } from './site.js';
 import { CONNECTIONS, type Target } from './target.js';
@@ -10,11 +13,16 @@ export interface Subject {
   site?: Site;
 }
 
-/** The sites that the usual one is compared with. */
+/** What the usual site is compared with. The last two serve its own database. */
 export interface Others {
   released?: Subject;
   larger?: Subject;
+  workers?: Served;
+  postgraphile?: Served;
 }
+
+/** With each comparison in percent. */
+export type Figures = Result & Record<'floor' | keyof Others, number>;
 
 export interface Pace {
   rounds: number;
@@ -22,13 +30,14 @@ export interface Pace {
 }
 
 interface Lane {
-  subject?: Subject;
-  server: 'product' | 'floor';
+  target: Target;
+  server: { url: string; pid?: number };
+  run: Scenario['run'];
   results: Result[];
 }
 
 const CHECKED_TURNS = 20;
-const WARM_UP_SECONDS = 2;
+const WARM_UP_SECONDS = 3;
 
 /** Tokens differ by the second, and the floor's links have no cursor. A write's id and time are its own. */
 const comparable = (chunks: Buffer[], { isWrite }: Scenario): unknown =>
@@ -37,7 +46,7 @@ const comparable = (chunks: Buffer[], { isWrite }: Scenario): unknown =>
     return key === 'next' && typeof value === 'string' ? value.replace(/&cursor=.*/, '') : value;
   });
 
-async function check(scenario: Scenario, { target }: Subject, floorUrl?: string): Promise<void> {
+async function check(scenario: Scenario, target: Target, floorUrl?: string): Promise<void> {
   const caller = scenario.caller?.(target);
   const [product] = await target.connect(1, target.url, caller);
   const [floor] = floorUrl ? await target.connect(1, floorUrl, caller) : [];
@@ -57,71 +66,91 @@ async function check(scenario: Scenario, { target }: Subject, floorUrl?: string)
   await Promise.all([product?.close(), floor?.close()]);
 }
 
-export const HEADINGS = [
-  'Scenario',
-  'Per second',
-  'p50 ms',
-  'p99 ms',
-  'MB',
-  'Of floor',
-  'Of released',
-  'At 10×',
-];
+/** PostGraphile's answers have another shape, so only their rows are compared with ours. */
+async function checkPostGraphile(scenario: Scenario, target: Target, lane: Lane): Promise<void> {
+  const [ours, theirs] = [...(await target.connect(1)), ...(await target.connect(1, lane.server.url))] as [
+    Connection,
+    Connection,
+  ];
+  for (let turn = 0; turn < CHECKED_TURNS; turn++) {
+    const body = JSON.parse(Buffer.concat(await scenario.run(ours, target, turn)).toString()) as {
+      id: number;
+      results?: { id: number }[];
+    };
+    assert.deepEqual(
+      idsIn(await lane.run(theirs, target, turn)),
+      (body.results ?? [body]).map(({ id }) => id),
+    );
+  }
+  await Promise.all([ours.close(), theirs.close()]);
+}
 
 export const canRun = (scenario: Scenario, { target }: Subject): boolean =>
   scenario.isPossible?.(target) ?? true;
 
-/** Drives the product, its floor and the other sites in turn, round after round. Each figure is a median over rounds. */
+function laneOf(
+  scenario: Scenario,
+  subject: Subject | undefined,
+  server?: Served,
+  run = scenario.run,
+): Lane | undefined {
+  if (!subject || !canRun(scenario, subject)) return undefined;
+  const { target, site } = subject;
+  return { target, server: server ?? site?.product ?? { url: target.url }, run, results: [] };
+}
+
+/** Drives the product and all that it is compared with in turn, round after round. Each figure is a median over rounds. */
 export async function measure(
   scenario: Scenario,
   usual: Subject,
   others: Others,
   pace: Pace,
-): Promise<string[]> {
-  const lane = (subject: Subject | undefined, server: 'product' | 'floor' = 'product'): Lane => ({
-    subject: subject && canRun(scenario, subject) ? subject : undefined,
-    server,
-    results: [],
-  });
-  const [product, released, larger] = [lane(usual), lane(others.released), lane(others.larger)];
-  const floor = lane(scenario.hasFloor && usual.site ? usual : undefined, 'floor');
-  await check(scenario, usual, floor.subject?.site?.floor.url);
-  for (const { subject } of [released, larger]) if (subject) await check(scenario, subject);
+): Promise<Figures> {
+  const beside = (server?: Served, run?: Scenario['run']): Lane | undefined =>
+    server && laneOf(scenario, usual, server, run);
+  const product = laneOf(scenario, usual);
+  const floor = beside(scenario.hasFloor ? usual.site?.floor : undefined);
+  const [released, larger] = [laneOf(scenario, others.released), laneOf(scenario, others.larger)];
+  const workers = beside(others.workers);
+  const postgraphile = scenario.inGraphQl && beside(others.postgraphile, scenario.inGraphQl);
 
+  await check(scenario, usual.target, floor?.server.url);
+  for (const lane of [released, larger]) if (lane) await check(scenario, lane.target);
+  if (postgraphile) await checkPostGraphile(scenario, usual.target, postgraphile);
+
+  const lanes = [product, floor, released, larger, workers, postgraphile].filter((lane) => !!lane);
   for (let round = 0; round <= pace.rounds; round++) {
-    for (const { subject, server, results } of [product, floor, released, larger]) {
-      if (!subject) continue;
-      const { target, site } = subject;
+    for (const { target, server, run, results } of lanes) {
       const result = await drive({
-        connections: await target.connect(CONNECTIONS, site?.[server].url, scenario.caller?.(target)),
-        operation: (connection, turn) => scenario.run(connection, target, turn),
+        connections: await target.connect(CONNECTIONS, server.url, scenario.caller?.(target)),
+        operation: (connection, turn) => run(connection, target, turn),
         until: round ? pace.seconds : WARM_UP_SECONDS,
-        pid: site?.[server].pid,
+        pid: server.pid,
       });
       // Round 0 is the warm-up.
       if (round) results.push(result);
     }
   }
-  const of = (figure: keyof Result, digits = 0): string =>
-    show(median(product.results.map((result) => result[figure])), digits);
-  const { goals = {} } = scenario;
-  return [
-    ...[scenario.name, of('perSecond'), of('p50', 1), of('p99', 1), of('memory')],
-    ...[
-      ratio(product, floor, goals.floor),
-      ratio(product, released, goals.released),
-      ratio(larger, product, goals.larger),
-    ],
-  ];
+  const of = (figure: keyof Result): number => median(product?.results.map((result) => result[figure]) ?? []);
+  return {
+    perSecond: of('perSecond'),
+    p50: of('p50'),
+    p99: of('p99'),
+    memory: of('memory'),
+    floor: percent(product, floor),
+    released: percent(product, released),
+    larger: percent(larger, product),
+    workers: percent(workers, product),
+    postgraphile: percent(product, postgraphile),
+  };
 }
 
-function ratio(over: Lane, under: Lane, goal?: number): string {
-  const ratios = over.results.map(
-    ({ perSecond }, round) => perSecond / (under.results[round]?.perSecond ?? NaN),
+/** NaN if either did not run. */
+const percent = (over?: Lane, under?: Lane): number =>
+  100 *
+  median(
+    over?.results.map(({ perSecond }, round) => perSecond / (under?.results[round]?.perSecond ?? NaN)) ?? [],
   );
-  const shown = show(100 * median(ratios), 0, '%');
-  return shown && goal ? `${shown} (goal ${goal}%)` : shown;
-}
 
 export const show = (value: number, digits = 0, unit = ''): string =>
   Number.isNaN(value)
