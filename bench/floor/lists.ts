@@ -1,3 +1,4 @@
+import { RawJson } from '../../libs/http/src/raw-json.js';
 import { AUTHOR, dated, media, page, query, type Row, total } from './shared.js';
 
 const SQL = {
@@ -6,8 +7,8 @@ const SQL = {
   trainers: `SELECT p.id, p.created, u.username, p.avatar, p.about, p.favorite, p.trade_count, u.follower_count, u.following_count,
       (SELECT true FROM follows WHERE owner_id = $1 AND followed_id = u.id) AS is_following,
       (SELECT true FROM blocks WHERE owner_id = $1 AND blocked_id = u.id) AS is_blocking, ${total('profiles')} AS count,
-      to_json(pokemon) AS pokemon, to_json(shiny) AS shiny, to_json(wanted) AS wanted, to_json(for_trade) AS for_trade
-    FROM profiles p JOIN users u ON u.id = p.owner_id ORDER BY cardinality(pokemon) DESC, p.created DESC, p.id DESC LIMIT 10`,
+      col_size, pokemon_json, to_json(shiny) AS shiny, to_json(wanted) AS wanted, to_json(for_trade) AS for_trade
+    FROM profiles p JOIN users u ON u.id = p.owner_id ORDER BY col_size DESC, p.created DESC, p.id DESC LIMIT 10`,
   notifications: `SELECT x.id, x.created, x.kind, x.post_id, x.comment_id, x.offer_id, x.offer_status, x.pokemon, x.is_read,
       u.username, p.id AS profile_id, p.avatar,
       coalesce(x.message, (SELECT body FROM comments WHERE id = x.comment_id), (SELECT body FROM posts WHERE id = x.post_id)) AS text,
@@ -32,8 +33,8 @@ const trainer = (row: Row): object => ({
   avatar: media(row.avatar),
   about: row.about,
   favorite: row.favorite,
-  col_size: (row.pokemon as number[]).length,
-  pokemon: row.pokemon,
+  col_size: row.col_size,
+  pokemon: new RawJson(row.pokemon_json as string),
   shiny: row.shiny,
   wanted: row.wanted,
   for_trade: row.for_trade,

@@ -1,5 +1,6 @@
 // The floor: the same JSON from bare node:http and one prepared query. It has no log, guard, limit or validation.
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { writeJson } from '../../libs/http/src/raw-json.js';
 import { like, unlike } from './likes.js';
 import { comments, notifications, trainers } from './lists.js';
 import { feed, homeFeed, mostLiked, newPost, onePost } from './posts.js';
@@ -17,7 +18,7 @@ const bodyOf = (request: IncomingMessage): Promise<string> =>
 async function answer(request: IncomingMessage, response: ServerResponse): Promise<object | string> {
   const { url = '', method } = request;
   const viewer = request.headers['x-viewer'] as string;
-  if (method === 'DELETE') return unlike(url, viewer);
+  if (method === 'DELETE') return unlike(url);
   if (method === 'POST') {
     if (url === '/likes/') return like(viewer, await bodyOf(request));
     if (url === '/posts/') return newPost(viewer, await bodyOf(request));
@@ -39,7 +40,7 @@ createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
     (body) =>
       response
         .setHeader('Content-Type', 'application/json')
-        .end(typeof body === 'string' ? body : JSON.stringify(body)),
+        .end(typeof body === 'string' ? body : writeJson(body)),
     (error: Error) => response.writeHead(500).end(error.message),
   );
 }).listen(Number(PORT), '127.0.0.1');

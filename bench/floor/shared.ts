@@ -1,9 +1,15 @@
 import pg from 'pg';
 import { Pipeline } from '../../libs/database/src/connection/pipeline.js';
+import { types } from '../../libs/database/src/connection/types.js';
 
 export const { DATABASE_URL, JWT_SECRET = '', PUBLIC_URL, PORT } = process.env;
-pg.types.setTypeParser(pg.types.builtins.INT8, Number);
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 10, idleTimeoutMillis: 0, pipeline: true });
+const pool = new pg.Pool({
+  connectionString: DATABASE_URL,
+  max: 10,
+  idleTimeoutMillis: 0,
+  pipeline: true,
+  types,
+});
 const pipeline = new Pipeline(pool);
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
