@@ -25,6 +25,8 @@ export interface Candidates {
 
 export type Match = Sql | Candidates;
 
+export const hasCandidates = (match: Match): match is Candidates => 'candidates' in match;
+
 /** Many owners, or the like, whose rows a list merges. An index must give each one's rows in the listing's usual order. */
 export interface Sources {
   /** The column that names a row's source. */

@@ -1,7 +1,8 @@
 // A short way to the page of a search that matches much of a large table. It neither counts nor needs planning.
 import { join, keptCount, raw, sql, type Sql } from '#database';
+import { hasCandidates } from './listing.js';
 import { DEFAULT_PAGE_SIZE, type Plan } from './plan.js';
-import { hasCandidates, MAX_EXACT_COUNT, visibilityConditions } from './statements.js';
+import { MAX_EXACT_COUNT, visibilityConditions } from './statements.js';
 
 const SAMPLE_SIZE = 64;
 /** A term that matches none of these first few is not sampled further. */

@@ -1,8 +1,7 @@
 import { join, raw, sql, type Sql } from '#database';
 import { FieldProblem, TextLimit } from '#http';
-import type { Candidates, Filter, Listing } from './listing.js';
+import { type Candidates, type Filter, hasCandidates, type Listing } from './listing.js';
 import { termsOf } from './search-terms.js';
-import { hasCandidates } from './statements.js';
 
 /** With more bytes, a search would not fit in a URL. */
 const SEARCH_LIMIT = new TextLimit(400, 4000);

@@ -1,11 +1,11 @@
 // The third step: the statements are run, and give one page's rows and their count.
 import { type Database, raw, sql, type Sql } from '#database';
+import { hasCandidates } from './listing.js';
 import { sourcesOf } from './merge.js';
 import { DEFAULT_PAGE_SIZE, type Plan } from './plan.js';
 import { type Sampled, sampleStatement } from './sample.js';
 import {
   countOf,
-  hasCandidates,
   keptTotal,
   matchesOf,
   MAX_EXACT_COUNT,

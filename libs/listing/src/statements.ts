@@ -1,7 +1,7 @@
 // The second step: a plan becomes SQL. Nothing here runs a query.
 import { countHidden, empty, join, keptCount, raw, sql, type Sql, whereVisible } from '#database';
 import type { View } from './columns.js';
-import type { Candidates, Listing, Match } from './listing.js';
+import { type Candidates, hasCandidates, type Listing } from './listing.js';
 import { firstIdsFrom, MAX_MERGED_ROWS, sourcesOf, totalFrom } from './merge.js';
 import type { Plan } from './plan.js';
 import { selectedBy } from './selection.js';
@@ -22,8 +22,6 @@ const whereAll = (conditions: Sql[]): Sql =>
   conditions.length ? join(conditions, ') AND (', 'WHERE (', ')') : empty;
 
 const fromOf = ({ from, entity, alias }: Listing): Sql => from ?? sql`${entity} ${raw(alias)}`;
-
-export const hasCandidates = (match: Match): match is Candidates => 'candidates' in match;
 
 export const visibilityConditions = (listing: Listing, view: View): Sql[] =>
   view.hidesRows ? [whereVisible(listing, view)] : [];

@@ -52,7 +52,6 @@ export class AccountsService {
   ): Promise<number> {
     const password_hash = await hashPassword(password, requester);
     return this.database.transaction(async (transaction) => {
-      const { manager } = transaction;
       await claimName(transaction, username);
       if (email) await requireUnclaimedEmail(transaction, email);
       const id = await insertRow(transaction, User, {
