@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { thumbHashToRGBA } from 'thumbhash';
+import sharp from 'sharp';
+import { thumbHashToAverageRGBA, thumbHashToRGBA } from 'thumbhash';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { form, picture } from '../support/client.ts';
 import { newSiteEnv, startSite, useSite } from '../support/site.ts';
@@ -113,4 +114,37 @@ test('two instances measure stored pictures, and give up on those they cannot re
     });
     await Promise.all(sites.map((running) => running.stop()));
   }
+});
+
+test('photos that arrive together, or after a longer one, each keep their own pixels and details', async () => {
+  const ash = await site.register();
+  const colours = [
+    [200, 30, 30],
+    [30, 200, 30],
+    [30, 30, 200],
+    [200, 200, 30],
+    [30, 200, 200],
+  ];
+  const photoOf = ([r, g, b], index) =>
+    sharp({
+      create: { width: 2400 - 400 * index, height: 1200 - 200 * index, channels: 3, background: { r, g, b } },
+    })
+      .jpeg()
+      .toBuffer();
+  const photos = await Promise.all(colours.map(photoOf));
+  const uploaders = await Promise.all(colours.map(() => site.register()));
+  const post = (trainer, bytes) => trainer.post('/posts/', form({ body: 'Look', image: new Blob([bytes]) }));
+  const answers = await Promise.all(photos.map((bytes, index) => post(uploaders[index], bytes)));
+
+  const near = (colour) => colour.map((value) => expect.closeTo(value / 255, 1));
+  for (const [index, { body }] of answers.entries()) {
+    expect(body).toMatchObject({ image_width: 600, image_height: 300 });
+    const { channels } = await sharp((await site.get(body.image)).bytes).stats();
+    expect(channels.map(({ mean }) => mean / 255)).toEqual(near(colours[index]));
+    const { r, g, b } = thumbHashToAverageRGBA(Buffer.from(body.image_placeholder, 'base64'));
+    expect([r, g, b]).toEqual(near(colours[index]));
+  }
+  // What is left of the whole photo in a buffer must not complete its first half.
+  expect((await post(ash, photos[0])).status).toBe(201);
+  expect((await post(ash, photos[0].subarray(0, photos[0].length / 2))).status).toBe(400);
 });
