@@ -26,6 +26,7 @@ import { AddressesAndTwoStep1797822690798 } from './1797822690798-addresses-and-
 import { Standbys1797822700000 } from './1797822700000-standbys.js';
 import { StoredCollections1797835000000 } from './1797835000000-stored-collections.js';
 import { PlanIndexingOnce1797836000000 } from './1797836000000-plan-indexing-once.js';
+import { RenewStatistics1797837000000 } from './1797837000000-renew-statistics.js';
 
 export const migrations = [
   Core1797750000000,
@@ -56,4 +57,5 @@ export const migrations = [
   Standbys1797822700000,
   StoredCollections1797835000000,
   PlanIndexingOnce1797836000000,
+  RenewStatistics1797837000000,
 ];
