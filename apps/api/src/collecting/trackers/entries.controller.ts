@@ -2,9 +2,9 @@ import { Controller, Delete, Get, Param, Patch, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Allow, type Caller, ChecksLogin, Me } from '#access';
 import { Answers, Id, Input, QueryInput } from '#http';
-import { AnswersPage, ListQuery, type ListRequest, type Page } from '#listing';
+import { AnswersPage, ListQuery, type ListRequest } from '#listing';
 import { NamesPokemon, pokemonListing } from '../pokedex/index.js';
-import { EntriesService } from './entries.service.js';
+import { EntriesService, type EntryPage } from './entries.service.js';
 import { EntriesInput, EntriesQuery, EntryInput, LookInput } from './entry.input.js';
 import { EntryDto, TrackerChangeDto } from './tracker.dto.js';
 import { trackerListing } from './tracker.listing.js';
@@ -24,7 +24,7 @@ export class EntriesController {
     @Id() id: number,
     @QueryInput(EntriesQuery) query: EntriesQuery,
     @ListQuery() request: ListRequest,
-  ): Promise<Page<EntryDto>> {
+  ): Promise<EntryPage> {
     return this.entries.list(id, query, request);
   }
 

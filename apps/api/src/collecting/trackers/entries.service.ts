@@ -1,13 +1,16 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
-import { FieldErrors, NON_FIELD } from '#http';
+import { FieldErrors, NON_FIELD, RawJson } from '#http';
 import { Lister, type ListRequest, type Page } from '#listing';
 import { NamesService, pokemonListing } from '../pokedex/index.js';
-import { CatchesService, type Edit, entryOf } from './catches.service.js';
+import { CatchesService, type Edit } from './catches.service.js';
+import { jsonOfEntry } from './entry-json.js';
 import type { EntriesInput, EntriesQuery, EntryInput, SlotReference } from './entry.input.js';
 import { placeFor } from './place-for.js';
 import type { EntryDto, TrackerChangeDto } from './tracker.dto.js';
 
 const MAX_NAMED_FAULTS = 20;
+
+export type EntryPage = Omit<Page<EntryDto>, 'results'> & { results: RawJson<EntryDto[]> };
 
 @Injectable()
 export class EntriesService {
@@ -17,12 +20,14 @@ export class EntriesService {
     private readonly lister: Lister,
   ) {}
 
-  async list(id: number, { status }: EntriesQuery, request: ListRequest): Promise<Page<EntryDto>> {
+  async list(id: number, { status }: EntriesQuery, request: ListRequest): Promise<EntryPage> {
     const { layout, catches, notes } = await this.catches.open(id, request.viewerId);
     const caught = new Set(catches);
-    const entries = layout.places.map((place) => entryOf(place, caught.has(place.key), notes[place.key]));
-    const chosen = status ? entries.filter((entry) => entry.caught === (status === 'caught')) : entries;
-    return this.lister.pageAmong(chosen, (entry) => entry.pokemon, pokemonListing, request);
+    const { places } = layout;
+    const chosen = status ? places.filter(({ key }) => caught.has(key) === (status === 'caught')) : places;
+    const page = await this.lister.pageAmong(chosen, (place) => place.pokemon, pokemonListing, request);
+    const entries = page.results.map((place) => jsonOfEntry(place, caught.has(place.key), notes[place.key]));
+    return { ...page, results: new RawJson(`[${entries.join()}]`) };
   }
 
   async changeOne(
