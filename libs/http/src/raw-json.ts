@@ -23,8 +23,9 @@ export function writeJson(body: unknown): string {
   const found: string[] = (pieces = []);
   try {
     const json = JSON.stringify(body);
-    let index = 0;
-    return found.length ? json.replaceAll(`"${PLACE}"`, () => found[index++] ?? '') : json;
+    if (!found.length) return json;
+    // Adding strings copies nothing until the whole is sent, where joining or replacing would.
+    return json.split(`"${PLACE}"`).reduce((whole, rest, index) => `${whole}${found[index - 1]}${rest}`);
   } finally {
     pieces = undefined;
   }
