@@ -54,7 +54,8 @@ export function convertPicture(
     if (!bytes.length) throw new FieldProblem('The file is empty.');
     const format = sniff(bytes);
     if (!format) throw new FieldProblem(`The file is not a picture of a supported type (${FORMAT_NAMES}).`);
-    const convert = async (): Promise<Converted> => encode(await OPENERS[format](bytes, kind), kind);
+    const convert = async (): Promise<Converted> =>
+      encode(await OPENERS[format](format === 'JPEG' ? bytes : ownCopy(bytes), kind), kind);
     try {
       // How many shares a HEIC or an AVIF needs is known only to its opener, which takes them itself.
       return await (OPENERS[format] === openHeif ? convert() : withOneShare(convert));
@@ -67,6 +68,10 @@ export function convertPicture(
     }
   });
 }
+
+/** A worker thread is sent all the memory behind a buffer. For a HEIC in a lent one, that raises the peak by over 100 MB. */
+const ownCopy = (bytes: Buffer): Buffer =>
+  bytes.buffer.byteLength > bytes.length ? Buffer.from(bytes) : bytes;
 
 async function encode(source: Source, kind: PictureKind): Promise<Converted> {
   const { image, delay, loop, reopen } = source;
