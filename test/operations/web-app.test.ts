@@ -206,11 +206,12 @@ describe('with WEB_APP=off', () => {
   const bare = useSite({ WEB_APP: 'off' });
 
   test('browsers get the API alone', async () => {
+    // Before any request, whose line in the log would name that path too.
+    expect(bare.server.output).not.toContain('/app/');
     const { status, bytes } = await ask(bare, '/', { accept: BROWSER });
     expect([status, JSON.parse(bytes)]).toEqual([200, await bare.read('/')]);
     for (const path of ['/app', '/app/', '/app/pokedex', ...assetsOf(await pageAt('/app/'))])
       expect((await bare.get(path)).status, path).toBe(404);
-    expect(bare.server.output).not.toContain('/app/');
   });
 });
 
