@@ -17,7 +17,7 @@ interface Call {
 }
 
 /** More would save little, and would leave the database's other cores idle. */
-export const MAX_PIPELINED = 8;
+const MAX_PIPELINED = 8;
 
 /** A call relies on the one before it to prepare their statement, and that one may have failed. */
 const wasNotPrepared = (error: unknown): boolean => codeOf(error) === '26000';
