@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { times } from '../support/client.ts';
 import { newSiteEnv, startSite, useSite } from '../support/site.ts';
 import { SLOW } from '../support/slow.ts';
@@ -60,6 +60,9 @@ describe('offer', () => {
 });
 
 describe('trade_match', () => {
+  // Or a trainer who is new here would hear of a list that the test before had changed.
+  beforeEach(() => allTold());
+
   const matches = async (trainer) => (await heard(trainer, 'trade_match')).map(({ pokemon }) => pokemon);
 
   test('every route that adds to for_trade tells those who want it, once for a whole change', async () => {
