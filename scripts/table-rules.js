@@ -12,8 +12,7 @@ const NAMES_A_TABLE = new RegExp(
 );
 const ENDS_IN_A_WRITE = /\b(INSERT INTO|DELETE FROM|TRUNCATE|(?<!FOR |KEY |DO )UPDATE)\s*$/;
 /** Functions and methods that write to the table of the entity they are given. */
-const WRITERS =
-  /^(insertRow|insertOnce|updateRow|insert|update|upsert|save|delete|remove|increment|decrement)$/;
+const WRITERS = /^(insertRow|updateRow|insert|update|upsert|save|delete|remove|increment|decrement)$/;
 
 const throughEntities = {
   meta: { messages: { named: 'Name the table {{name}} through its entity, as in sql`FROM ${Post}`.' } },

@@ -30,7 +30,7 @@ export {
 } from './database-server.js';
 export { isDatabaseUnavailable, isRecoveryConflict, violatesForeignKey } from './failures.js';
 export { keptCount, RowCount } from './row-count.entity.js';
-export { insertOnce, insertRow, rowsOf, updateRow } from './writes.js';
+export { insertRow, rowsOf, updateRow } from './writes.js';
 export { deleteSome, deleteStepwise, detachFrom, referencesTo } from './dependants.js';
 export { findSchemaGaps } from './schema-gaps.js';
 export { type Table, table } from './table.js';
